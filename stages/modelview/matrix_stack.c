@@ -1,0 +1,58 @@
+// A hierarchy by matrix stack. Each entry takes one node's space to the world:
+// its parent's entry times its own transforms.
+#include "modelview/modelview.h"
+#include "modelview/steps.h"
+
+void pw_stack_start(PwMatrixStack *stack) {
+  stack->world_from[0] = pw_identity();
+  stack->names[0] = "world";
+  stack->size = 1;
+}
+
+static PwMat4 matrix_of(const PwTransform *transform,
+                        const PwModelviewKit *kit) {
+  switch (transform->type) {
+  case PW_TRANSLATE:
+    return pw_translation(transform->vector);
+  case PW_SCALE:
+    return pw_scaling(transform->vector);
+  case PW_ROTATE:
+    return kit->rotation(transform->vector, transform->degrees);
+  default:
+    return transform->matrix;
+  }
+}
+
+PwMat4 pw_stack_visit(PwMatrixStack *stack, const PwModelviewKit *kit,
+                      const PwScene *scene, int node, PwListener *listener) {
+  const PwNode *own = &scene->nodes[node];
+  // Pop the nodes that are finished, then push a copy of the parent.
+  stack->size = own->depth + 1;
+  PwMat4 parent = stack->world_from[stack->size - 1];
+  int top = stack->size++;
+  stack->names[top] = own->name;
+  stack->world_from[top] = parent;
+  PW_STEP(listener, pw_step_push, PW_VAR(node), PW_NAMED("name", own->name),
+          PW_VAR(parent), pw_words_value("stack", stack->names, stack->size));
+
+  // With column vectors, whatever is done later is multiplied on the left.
+  PwMat4 local = pw_identity();
+  for (int i = 0; i < own->transform_count; i++) {
+    const PwTransform *transform = &own->transforms[i];
+    PwMat4 matrix = matrix_of(transform, kit);
+    PwMat4 before = local;
+    local = pw_multiply(matrix, before);
+    PW_STEP(listener, pw_step_transform, PW_VAR(node),
+            PW_NAMED("name", own->name), PW_NAMED("type", transform->type),
+            PW_NAMED("vector", transform->vector),
+            PW_NAMED("degrees", transform->degrees), PW_VAR(matrix),
+            PW_VAR(before), PW_VAR(local), PW_VAR(parent),
+            pw_words_value("stack", stack->names, stack->size));
+  }
+
+  stack->world_from[top] = pw_multiply(parent, local);
+  PW_STEP(listener, pw_step_compose, PW_VAR(node), PW_NAMED("name", own->name),
+          PW_VAR(local), PW_NAMED("model", stack->world_from[top]),
+          pw_words_value("stack", stack->names, stack->size));
+  return stack->world_from[top];
+}

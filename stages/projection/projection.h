@@ -1,0 +1,54 @@
+// Projection: takes eye space to clip space, where the camera's view volume is
+// -w <= x, y, z <= w. Dividing by w would make that a cube with the near plane
+// at z = -1, but the divide must wait until after clipping.
+//
+// In:  geometry in eye space.
+// Out: the same geometry with position_clip added. Under perspective w is the
+//      distance ahead of the eye, so it is negative for a point behind it.
+#ifndef PW_PROJECTION_PROJECTION_H
+#define PW_PROJECTION_PROJECTION_H
+
+#include "common/geometry.h"
+#include "common/scene.h"
+#include "common/step.h"
+
+// A view volume's window on the near plane, and its depth range. `near` and
+// `far` are distances ahead of the eye. No pair may be equal, and a perspective
+// volume needs near > 0.
+typedef struct {
+  float left, right, bottom, top, near, far;
+} PwViewVolume;
+
+// The matrices of glFrustum and glOrtho.
+PwMat4 pw_frustum(PwViewVolume volume, PwListener *listener);
+PwMat4 pw_orthographic(PwViewVolume volume, PwListener *listener);
+
+// The matrix of gluPerspective. `fov_degrees` is the whole vertical angle, and
+// `aspect` is width / height.
+PwMat4 pw_perspective(float fov_degrees, float aspect, float near, float far,
+                      PwListener *listener);
+
+// The functions that the stage calls, so that any one can be replaced.
+typedef struct {
+  PwMat4 (*perspective)(float fov_degrees, float aspect, float near, float far,
+                        PwListener *listener);
+  PwMat4 (*orthographic)(PwViewVolume volume, PwListener *listener);
+} PwProjectionKit;
+
+extern const PwProjectionKit pw_projection_kit;
+
+PwMat4 pw_camera_projection(const PwProjectionKit *kit, const PwCamera *camera,
+                            float aspect, PwListener *listener);
+
+// Returns false when memory runs out.
+bool pw_project(const PwGeometry *in, const PwMat4 *clip_from_eye,
+                PwGeometry *out);
+
+// Goes through one face of the output again, to report its steps.
+void pw_project_face(const PwMat4 *clip_from_eye, const PwGeometry *geometry,
+                     const PwFace *face, PwListener *listener);
+
+PwVec4 pw_project_vertex(const PwMat4 *clip_from_eye, PwVec3 position_eye,
+                         PwListener *listener);
+
+#endif

@@ -1,0 +1,10 @@
+// The kinds of step that projection reports.
+#ifndef PW_PROJECTION_STEPS_H
+#define PW_PROJECTION_STEPS_H
+
+#include "common/step.h"
+
+extern const PwStepKind pw_step_view_volume, pw_step_projection_matrix,
+    pw_step_clip_position, pw_step_clip_face;
+
+#endif

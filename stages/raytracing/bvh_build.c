@@ -1,0 +1,128 @@
+// Building the hierarchy by the surface area heuristic. A ray hits a box about
+// as often as the box has area, so a split costs, for each side, area ×
+// targets. Sort the targets into a few bins along each axis and take the
+// cheapest split.
+#include "common/array.h"
+#include "raytracing/raytracing.h"
+
+enum { BINS = 16, LARGEST_LEAF = 4, DEEPEST_SAH = 48 };
+
+typedef struct {
+  PwBox box;
+  uint32_t target;
+} Item;
+
+typedef struct {
+  PwBox box;
+  uint32_t count;
+} Bin;
+
+// Bins up to and including `bin` go to the first child.
+typedef struct {
+  int axis, bin;
+  double cost;
+} Split;
+
+static double cost_of(Bin bin) {
+  PwVec3 s = pw_box_size(bin.box);
+  return bin.count *
+         ((double)s.x * s.y + (double)s.y * s.z + (double)s.z * s.x);
+}
+
+static Bin merge(Bin a, Bin b) {
+  return (Bin){pw_box_union(a.box, b.box), a.count + b.count};
+}
+
+static int bin_of(const Item *item, const PwBox *centres, int axis) {
+  float offset =
+      pw_component(pw_sub(pw_box_centre(item->box), centres->low), axis);
+  float extent = pw_component(pw_box_size(*centres), axis);
+  return (int)pw_clamp(offset / extent * BINS, 0, BINS - 1);
+}
+
+static void try_axis(const Item *items, uint32_t count, const PwBox *centres,
+                     int axis, Split *best) {
+  Bin bins[BINS];
+  for (int bin = 0; bin < BINS; bin++)
+    bins[bin] = (Bin){pw_box_empty(), 0};
+  for (uint32_t i = 0; i < count; i++) {
+    int bin = bin_of(&items[i], centres, axis);
+    bins[bin] = merge(bins[bin], (Bin){items[i].box, 1});
+  }
+
+  Bin above[BINS];
+  above[BINS - 1] = bins[BINS - 1];
+  for (int bin = BINS - 2; bin > 0; bin--)
+    above[bin] = merge(bins[bin], above[bin + 1]);
+  Bin below = {pw_box_empty(), 0};
+  for (int bin = 0; bin + 1 < BINS; bin++) {
+    below = merge(below, bins[bin]);
+    double cost = cost_of(below) + cost_of(above[bin + 1]);
+    if (below.count > 0 && below.count < count && cost < best->cost)
+      *best = (Split){axis, bin, cost};
+  }
+}
+
+// Moves the first child's items to the front, and returns how many they are.
+static uint32_t partition(Item *items, uint32_t count, const PwBox *centres,
+                          Split split) {
+  uint32_t front = 0;
+  for (uint32_t i = 0; i < count; i++)
+    if (bin_of(&items[i], centres, split.axis) <= split.bin) {
+      Item item = items[i];
+      items[i] = items[front];
+      items[front++] = item;
+    }
+  return front;
+}
+
+static void build(PwBvh *bvh, uint32_t node, Item *all, uint32_t first,
+                  uint32_t count, int depth) {
+  Item *items = all + first;
+  PwBox box = pw_box_empty();
+  PwBox centres = pw_box_empty();
+  for (uint32_t i = 0; i < count; i++) {
+    box = pw_box_union(box, items[i].box);
+    centres = pw_box_with(centres, pw_box_centre(items[i].box));
+  }
+
+  Split best = {.cost = INFINITY};
+  for (int axis = 0; axis < 3 && count > 1 && depth < DEEPEST_SAH; axis++)
+    if (pw_component(pw_box_size(centres), axis) > 0)
+      try_axis(items, count, &centres, axis, &best);
+
+  // Splitting costs a box test too, reckoned as one more target.
+  double split_cost = best.cost + cost_of((Bin){box, 1});
+  if (count <= LARGEST_LEAF && !(split_cost < cost_of((Bin){box, count}))) {
+    bvh->nodes[node] = (PwBvhNode){box, first, (uint16_t)count, 0};
+    return;
+  }
+
+  // Targets that no plane can part are just halved.
+  uint32_t front =
+      isfinite(best.cost) ? partition(items, count, &centres, best) : count / 2;
+  uint32_t children = bvh->node_count;
+  bvh->node_count += 2;
+  bvh->nodes[node] = (PwBvhNode){box, children, 0, (uint16_t)best.axis};
+  build(bvh, children, all, first, front, depth + 1);
+  build(bvh, children + 1, all, first + front, count - front, depth + 1);
+}
+
+bool pw_bvh_build(PwTargets *targets) {
+  uint32_t count = targets->triangle_count + targets->sphere_count;
+  PwBvh *bvh = &targets->bvh;
+  *bvh = (PwBvh){.nodes = PW_ARRAY(PwBvhNode, 2 * (size_t)count),
+                 .order = PW_ARRAY(uint32_t, count)};
+  Item *items = PW_ARRAY(Item, count);
+  bool ok = bvh->nodes && bvh->order && items;
+  if (ok && count > 0) {
+    for (uint32_t i = 0; i < count; i++)
+      items[i] = (Item){pw_target_box(targets, i), i};
+    bvh->node_count = 1;
+    build(bvh, 0, items, 0, count, 0);
+    for (uint32_t i = 0; i < count; i++)
+      bvh->order[i] = items[i].target;
+  }
+  free(items);
+  return ok;
+}

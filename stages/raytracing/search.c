@@ -1,0 +1,61 @@
+// Trying one target, and the search that simply tries them all.
+#include "raytracing/raytracing.h"
+#include "raytracing/steps.h"
+
+// Move the ray into the sphere's own space, where it is the unit sphere. The
+// direction is left unnormalised, so t means the same in both.
+static bool hit_ellipsoid(const PwSearch *search, const PwRaySphere *sphere,
+                          float *t, PwListener *listener) {
+  PwRay ray = search->ray;
+  ray.origin = pw_transform_point(&sphere->object_from_eye, ray.origin);
+  ray.direction =
+      pw_transform_direction(&sphere->object_from_eye, ray.direction);
+  return search->kit->hit_sphere(&ray, pw_grey(0), 1, t, listener);
+}
+
+void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
+  const PwTargets *targets = search->targets;
+  float t = 0;
+  PwVec3 weights = pw_grey(0);
+  search->tests++;
+  bool hit =
+      target < targets->triangle_count
+          ? search->kit->hit_triangle(&search->ray,
+                                      targets->triangles[target].positions, &t,
+                                      &weights, listener)
+          : hit_ellipsoid(search,
+                          &targets->spheres[target - targets->triangle_count],
+                          &t, listener);
+  bool loses_tie =
+      search->found && t == search->ray.t_max && target > search->target;
+  if (!hit || loses_tie)
+    return;
+
+  search->found = true;
+  search->target = target;
+  search->weights = weights;
+  search->ray.t_max = t;
+  PW_STEP(listener, pw_step_nearest_so_far, PW_VAR(t),
+          PW_NAMED("target", pw_target_primitive(targets, target)),
+          PW_NAMED("position",
+                   pw_along(search->ray.origin, search->ray.direction, t)));
+}
+
+void pw_search_all(PwSearch *search, PwListener *listener) {
+  uint32_t count =
+      search->targets->triangle_count + search->targets->sphere_count;
+  for (uint32_t i = 0; i < count && !(search->found && search->any_will_do);
+       i++)
+    pw_try_target(search, i, listener);
+}
+
+PwSearch pw_cast(PwTracer *tracer, PwRay ray, bool any_will_do,
+                 PwListener *listener) {
+  PwSearch search = {.kit = tracer->kit,
+                     .targets = tracer->targets,
+                     .ray = ray,
+                     .any_will_do = any_will_do};
+  tracer->kit->accelerator.search(&search, listener);
+  tracer->tests += search.tests;
+  return search;
+}
