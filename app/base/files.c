@@ -1,0 +1,196 @@
+#include "base/files.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const size_t LARGEST_FILE = (size_t)2 << 30;
+
+bool file_read(const char *path, Bytes *bytes, Problem *problem) {
+  enum { CHUNK = 1 << 16 };
+  *bytes = (Bytes){0};
+  FILE *file = fopen(path, "rb");
+  if (!file)
+    return FAIL(problem, IN_FILE(path), "cannot open it: %s. Check the name and the folder.",
+                strerror(errno));
+  size_t capacity = 0;
+  size_t got = CHUNK;
+  while (got == CHUNK && bytes->size <= LARGEST_FILE) {
+    require_memory(PW_RESERVE(bytes->data, capacity, bytes->size + CHUNK + 1) && bytes->data);
+    got = fread(bytes->data + bytes->size, 1, CHUNK, file);
+    bytes->size += got;
+  }
+  int error = ferror(file) ? errno : 0;
+  fclose(file);
+  bytes->data[bytes->size] = '\0';
+  if (error == 0 && bytes->size <= LARGEST_FILE)
+    return true;
+  free(bytes->data);
+  *bytes = (Bytes){0};
+  return FAIL(problem, IN_FILE(path), "cannot read it: %s. Give the path of a file under 2 GiB.",
+              strerror(error ? error : EFBIG));
+}
+
+char *file_read_text(const char *path, Problem *problem) {
+  Bytes bytes;
+  if (!file_read(path, &bytes, problem))
+    return NULL;
+  char *text = text_decode(bytes.data, bytes.size);
+  free(bytes.data);
+  if (!text)
+    problem_write(problem, IN_FILE(path), "this is not a text file. Save it as UTF-8 text.");
+  return text;
+}
+
+// Returns 0, or the reason as an errno. It always closes the file.
+static int write_and_close(int descriptor, const char *data, size_t size) {
+  int error = descriptor < 0 ? errno : 0;
+  while (error == 0 && size > 0) {
+    ssize_t written = write(descriptor, data, size);
+    if (written < 0) {
+      error = errno == EINTR ? 0 : errno;
+    } else {
+      data += written;
+      size -= (size_t)written;
+    }
+  }
+  if (descriptor >= 0 && close(descriptor) != 0 && error == 0)
+    error = errno;
+  return error;
+}
+
+// Writes beside the target and renames, with Ctrl-C held off in between.
+static int replace(const char *path, const struct stat *old, const char *data, size_t size) {
+  if (old && access(path, W_OK) != 0)
+    return errno;
+  sigset_t held;
+  sigset_t before;
+  sigfillset(&held);
+  pthread_sigmask(SIG_BLOCK, &held, &before);
+  char *temporary = path_beside(path, pw_text(".pixelwalk-%ld.tmp", (long)getpid()).text);
+  int descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
+  if (descriptor >= 0 && old)
+    fchmod(descriptor, old->st_mode & 0777);
+  int error = write_and_close(descriptor, data, size);
+  if (error == 0 && rename(temporary, path) != 0)
+    error = errno;
+  if (error != 0 && descriptor >= 0)
+    unlink(temporary);
+  free(temporary);
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  return error;
+}
+
+bool file_write(const char *path, const char *data, size_t size, Problem *problem) {
+  struct stat old;
+  bool exists = stat(path, &old) == 0;
+  char *real = realpath(path, NULL); // so that a link stays a link
+  int error = exists && !S_ISREG(old.st_mode)
+                  ? write_and_close(open(path, O_WRONLY), data, size)
+                  : replace(real ? real : path, exists ? &old : NULL, data, size);
+  free(real);
+  return error == 0 ||
+         FAIL(problem, IN_FILE(path),
+              "cannot write it: %s. Choose a folder that exists, has room and is yours.",
+              strerror(error));
+}
+
+FileStamp file_stamp(const char *path) {
+  struct stat status;
+  if (stat(path, &status) != 0)
+    return (FileStamp){0};
+#ifdef __APPLE__
+  struct timespec changed = status.st_mtimespec;
+#else
+  struct timespec changed = status.st_mtim;
+#endif
+  return (FileStamp){changed.tv_sec, changed.tv_nsec, status.st_size, (int64_t)status.st_ino};
+}
+
+bool file_stamps_equal(FileStamp a, FileStamp b) {
+  return a.seconds == b.seconds && a.nanoseconds == b.nanoseconds && a.size == b.size &&
+         a.inode == b.inode;
+}
+
+bool file_exists(const char *path) {
+  return access(path, F_OK) == 0;
+}
+
+const char *path_name(const char *path) {
+  const char *slash = strrchr(path, '/');
+  return slash ? slash + 1 : path;
+}
+
+const char *path_extension(const char *path) {
+  const char *dot = strrchr(path_name(path), '.');
+  return dot ? dot + 1 : path + strlen(path);
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+  return strcasecmp(path_extension(path), extension) == 0;
+}
+
+char *path_beside(const char *file, const char *relative) {
+  int folder = relative[0] == '/' ? 0 : (int)(path_name(file) - file);
+  return text_format("%.*s%s", folder, file, relative);
+}
+
+// The real path of a file's folder, ending in a slash.
+static char *real_folder(const char *file) {
+  char *folder = path_beside(file, ".");
+  char *real = realpath(folder, NULL);
+  char *result = real ? text_format("%s%s", real, real[1] ? "/" : "") : NULL;
+  free(folder);
+  free(real);
+  return result;
+}
+
+char *path_from(const char *file, const char *target) {
+  char *from = real_folder(file);
+  char *to = real_folder(target);
+  char *result = NULL;
+  if (from && to) {
+    size_t shared = 0;
+    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
+      shared = from[i] == '/' ? i + 1 : shared;
+    result = text_format("%s%s", to + shared, path_name(target));
+    for (const char *rest = from + shared; *rest; rest++)
+      if (*rest == '/') {
+        char *longer = text_format("../%s", result);
+        free(result);
+        result = longer;
+      }
+  }
+  free(from);
+  free(to);
+  return result ? result : text_copy(target);
+}
+
+static const char *program_path = "";
+
+void shipped_files_locate(const char *program) {
+  program_path = program;
+}
+
+char *shipped_file(const char *relative) {
+  static const char *const folders[] = {"../", "../../"};
+  char *program = realpath("/proc/self/exe", NULL);
+  if (!program)
+    program = realpath(program_path, NULL);
+  char *found = NULL;
+  for (size_t i = 0; program && !found && i < COUNT_OF(folders); i++) {
+    char *candidate =
+        text_format("%.*s%s%s", (int)(path_name(program) - program), program, folders[i], relative);
+    found = realpath(candidate, NULL);
+    free(candidate);
+  }
+  free(program);
+  return found;
+}

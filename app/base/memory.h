@@ -1,0 +1,32 @@
+// Allocation for the application. Inputs are limited to sizes that fit, so a
+// lack of memory is the machine's fault: it is reported, and the program ends.
+#ifndef APP_BASE_MEMORY_H
+#define APP_BASE_MEMORY_H
+
+#include "common/array.h"
+
+_Noreturn void out_of_memory(void);
+
+static inline void require_memory(bool obtained) {
+  if (!obtained)
+    out_of_memory();
+}
+
+void *allocate_or_exit(size_t count, size_t item_size);
+
+#define NEW_ARRAY(Type, count) ((Type *)allocate_or_exit(count, sizeof(Type)))
+#define NEW(Type) NEW_ARRAY(Type, 1)
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+// A growing array. Zeroed, it is empty; free(list.items) disposes of it.
+#define LIST_OF(Type)                                                                              \
+  struct {                                                                                         \
+    __typeof__(Type) *items;                                                                       \
+    size_t count, capacity;                                                                        \
+  }
+
+#define LIST_ADD(list, ...)                                                                        \
+  (require_memory(PW_RESERVE((list).items, (list).capacity, (list).count + 1) && (list).items),    \
+   (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
+
+#endif

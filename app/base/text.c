@@ -1,0 +1,92 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <iconv.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+char *text_copy(const char *text) {
+  size_t size = strlen(text) + 1;
+  return memcpy(NEW_ARRAY(char, size), text, size);
+}
+
+char *text_format(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  int length = vsnprintf(NULL, 0, format, arguments);
+  va_end(arguments);
+  require_memory(length >= 0);
+  char *text = NEW_ARRAY(char, (size_t)length + 1);
+  va_start(arguments, format);
+  vsnprintf(text, (size_t)length + 1, format, arguments);
+  va_end(arguments);
+  return text;
+}
+
+static char *convert(const char *encoding, const char *bytes, size_t size) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if ((intptr_t)converter == -1)
+    return NULL;
+  size_t room = strcmp(encoding, "UTF-8") == 0 ? size : 3 * size;
+  char *text = NEW_ARRAY(char, room + 1);
+  char *in = (char *)bytes; // iconv only reads it
+  char *out = text;
+  bool converted = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+  iconv_close(converter);
+  if (converted && strlen(text) == (size_t)(out - text))
+    return text;
+  free(text);
+  return NULL;
+}
+
+char *text_decode(const char *bytes, size_t size) {
+  if (size >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0)
+    return convert("UTF-16LE", bytes + 2, size - 2);
+  if (size >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0)
+    return convert("UTF-16BE", bytes + 2, size - 2);
+  if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
+    return convert("UTF-8", bytes + 3, size - 3);
+  char *text = convert("UTF-8", bytes, size);
+  return text ? text : convert("WINDOWS-1252", bytes, size);
+}
+
+PwText text_of_float(float value) {
+  PwText result = {""};
+  for (int digits = 6; digits <= 9; digits++) {
+    snprintf(result.text, sizeof result.text, "%.*g", digits, value);
+    if ((float)strtod(result.text, NULL) == value)
+      break;
+  }
+  return result;
+}
+
+bool text_to_number(const char *text, double *number) {
+  char *end = NULL;
+  *number = strtod(text, &end);
+  return end != text && *end == '\0' && !isspace((unsigned char)*text) && isfinite(*number);
+}
+
+bool text_to_integer(const char *text, long long *integer) {
+  char *end = NULL;
+  errno = 0;
+  *integer = strtoll(text, &end, 10);
+  return end != text && *end == '\0' && errno == 0;
+}
+
+void text_list_add(TextList *list, char *text) {
+  for (size_t i = 0; i < list->count; i++)
+    if (strcmp(list->items[i], text) == 0) {
+      free(text);
+      return;
+    }
+  LIST_ADD(*list, text);
+}
+
+void text_list_destroy(TextList *list) {
+  for (size_t i = 0; i < list->count; i++)
+    free(list->items[i]);
+  free(list->items);
+  *list = (TextList){0};
+}

@@ -1,0 +1,28 @@
+// Strings on the heap. Whoever gets one frees it.
+#ifndef APP_BASE_TEXT_H
+#define APP_BASE_TEXT_H
+
+#include "base/memory.h"
+#include "common/wording.h"
+
+char *text_copy(const char *text);
+char *text_format(const char *format, ...) PW_PRINTF(1);
+
+// Bytes from a file as UTF-8. A byte-order mark is obeyed and dropped; without
+// one, what is not UTF-8 is taken as Windows-1252. NULL if they are not text.
+char *text_decode(const char *bytes, size_t size);
+
+// The shortest decimal that reads back as exactly this float.
+PwText text_of_float(float value);
+
+// These accept only a whole string, and only finite numbers.
+bool text_to_number(const char *text, double *number);
+bool text_to_integer(const char *text, long long *integer);
+
+typedef LIST_OF(char *) TextList;
+
+// Takes over `text`, and drops it if the list has its like already.
+void text_list_add(TextList *list, char *text);
+void text_list_destroy(TextList *list);
+
+#endif

@@ -1,0 +1,31 @@
+// What the commands that take a FILE have in common: opening it, with --size and --set applied.
+#ifndef APP_CLI_JOB_H
+#define APP_CLI_JOB_H
+
+#include "cli/arguments.h"
+#include "pipeline/frame.h"
+
+typedef struct {
+  SceneSource source;
+  Overrides overrides;
+  LIST_OF(Setting) settings;
+  TextList keys;
+  AssetCache cache;
+  Crew crew;
+  Frame *frame;
+} Job;
+
+// Reads the flags and the file's text. The job must be destroyed whatever this returns.
+bool job_read(Job *job, const Arguments *arguments, Problem *problem);
+// Loads the scene, and prints its warnings.
+bool job_load(Job *job, Problem *problem);
+// Both of the above.
+bool job_open(Job *job, const Arguments *arguments, Problem *problem);
+void job_destroy(Job *job);
+
+#define FILE_HELP                                                                                  \
+  "FILE is a YAML scene, a model (OBJ, PLY, STL, OFF, glTF or GLB) or a shipped example."
+#define STAGE_HELP                                                                                 \
+  "STAGE is modelview, projection, clipping, rasterization, shading, texturing or raytracing."
+
+#endif

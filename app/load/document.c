@@ -1,0 +1,173 @@
+// Parsing a document and finding one's way in it.
+#include "load/document.h"
+
+#include "base/memory.h"
+#include "load/limits.h"
+
+#include <string.h>
+
+static int line_at(const char *text, size_t offset) {
+  int line = 1;
+  for (size_t i = 0; i < offset && text[i]; i++)
+    line += text[i] == '\n';
+  return line;
+}
+
+static bool line_has_tab(const char *text, int line) {
+  for (; *text && line > 1; text++)
+    line -= *text == '\n';
+  return text[strspn(text, " ")] == '\t';
+}
+
+static bool report_syntax(const yaml_parser_t *parser, const char *path, const char *text,
+                          Problem *problem) {
+  require_memory(parser->error != YAML_MEMORY_ERROR);
+  int line = parser->error == YAML_READER_ERROR ? line_at(text, parser->problem_offset)
+                                                : (int)parser->problem_mark.line + 1;
+  if (line_has_tab(text, line))
+    return FAIL(problem, (Place){path, line},
+                "this line is indented with a tab. YAML needs spaces.");
+  int opened = (int)parser->context_mark.line + 1;
+  return FAIL(problem, (Place){path, line},
+              "this is not valid YAML: %s%s. Check the brackets, quotes and indentation.",
+              parser->problem,
+              parser->context && opened != line
+                  ? pw_text(" (%s from line %d)", parser->context, opened).text
+                  : "");
+}
+
+static void start_parser(yaml_parser_t *parser, const char *text) {
+  require_memory(yaml_parser_initialize(parser));
+  yaml_parser_set_input_string(parser, (const unsigned char *)text, strlen(text));
+}
+
+// libyaml takes quadratic time over deep nesting, and its loader stops at the first document.
+static bool check_outline(const char *path, const char *text, Problem *problem) {
+  yaml_parser_t parser;
+  start_parser(&parser, text);
+  int depth = 0;
+  int documents = 0;
+  bool ok = true;
+  for (yaml_event_type_t type = YAML_NO_EVENT; ok && type != YAML_STREAM_END_EVENT;) {
+    yaml_event_t event;
+    if (!yaml_parser_parse(&parser, &event)) {
+      ok = report_syntax(&parser, path, text, problem);
+      break;
+    }
+    type = event.type;
+    Place place = {path, (int)event.start_mark.line + 1};
+    yaml_event_delete(&event);
+    depth += type == YAML_MAPPING_START_EVENT || type == YAML_SEQUENCE_START_EVENT;
+    depth -= type == YAML_MAPPING_END_EVENT || type == YAML_SEQUENCE_END_EVENT;
+    documents += type == YAML_DOCUMENT_START_EVENT;
+    if (depth > DEEPEST_YAML)
+      ok = FAIL(problem, place, "this is nested more than %d deep. Flatten it.", DEEPEST_YAML);
+    else if (documents > 1 && depth > 0)
+      ok = FAIL(problem, place, "a second document starts here. Keep one scene to a file.");
+  }
+  yaml_parser_delete(&parser);
+  return ok;
+}
+
+bool doc_parse(Document *doc, const char *path, const char *text, Problem *problem) {
+  *doc = (Document){.path = path, .problem = problem};
+  if (!check_outline(path, text, problem))
+    return false;
+  yaml_parser_t parser;
+  start_parser(&parser, text);
+  bool ok = yaml_parser_load(&parser, &doc->yaml) || report_syntax(&parser, path, text, problem);
+  yaml_parser_delete(&parser);
+  return ok;
+}
+
+void doc_destroy(Document *doc) {
+  yaml_document_delete(&doc->yaml);
+}
+
+Place doc_place(const Document *doc, const DocNode *node) {
+  return (Place){doc->path, node ? (int)node->start_mark.line + 1 : 0};
+}
+
+void doc_fail(Document *doc, const DocNode *node, const char *format, ...) {
+  if (doc->failed)
+    return;
+  doc->failed = true;
+  va_list arguments;
+  va_start(arguments, format);
+  problem_write_list(doc->problem, doc_place(doc, node), format, arguments);
+  va_end(arguments);
+}
+
+static const DocNode *node_numbered(const Document *doc, int number) {
+  return &doc->yaml.nodes.start[number - 1];
+}
+
+static const DocNode *unless_null(const DocNode *node) {
+  bool null = node && node->type == YAML_SCALAR_NODE &&
+              node->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+              find_choice((const char *)node->data.scalar.value, KEYS("", "~", "null")) >= 0;
+  return null ? NULL : node;
+}
+
+const DocNode *doc_root(const Document *doc) {
+  return doc->yaml.nodes.top > doc->yaml.nodes.start ? unless_null(node_numbered(doc, 1)) : NULL;
+}
+
+bool doc_is_mapping(const DocNode *node) {
+  return node && node->type == YAML_MAPPING_NODE;
+}
+
+bool doc_is_list(const DocNode *node) {
+  return node && node->type == YAML_SEQUENCE_NODE;
+}
+
+int doc_count(const DocNode *node) {
+  if (doc_is_mapping(node))
+    return (int)(node->data.mapping.pairs.top - node->data.mapping.pairs.start);
+  return doc_is_list(node) ? (int)(node->data.sequence.items.top - node->data.sequence.items.start)
+                           : 0;
+}
+
+const DocNode *doc_item(const Document *doc, const DocNode *list, int index) {
+  return node_numbered(doc, list->data.sequence.items.start[index]);
+}
+
+const DocNode *doc_key_at(const Document *doc, const DocNode *mapping, int index) {
+  return node_numbered(doc, mapping->data.mapping.pairs.start[index].key);
+}
+
+const DocNode *doc_value_at(const Document *doc, const DocNode *mapping, int index) {
+  return node_numbered(doc, mapping->data.mapping.pairs.start[index].value);
+}
+
+int doc_find_step(const Document *doc, const DocNode *node, const char *step, size_t length) {
+  if (doc_is_list(node) || step[0] == '#') {
+    long index = strtol(step + (step[0] == '#'), NULL, 10);
+    return index < doc_count(node) ? (int)index : -1;
+  }
+  for (int i = 0; i < doc_count(node); i++) {
+    const DocNode *key = doc_key_at(doc, node, i);
+    if (key->type == YAML_SCALAR_NODE && key->data.scalar.length == length &&
+        memcmp(key->data.scalar.value, step, length) == 0)
+      return i;
+  }
+  return -1;
+}
+
+const DocNode *doc_get(const Document *doc, const DocNode *mapping, const char *key) {
+  int index = doc_is_mapping(mapping) ? doc_find_step(doc, mapping, key, strlen(key)) : -1;
+  return index >= 0 ? unless_null(doc_value_at(doc, mapping, index)) : NULL;
+}
+
+const DocNode *doc_at_path(const Document *doc, const char *path, bool nearest) {
+  const DocNode *node = doc_root(doc);
+  while (node && *path) {
+    size_t length = strcspn(path, "/");
+    int index = doc_find_step(doc, node, path, length);
+    if (index < 0)
+      return nearest ? node : NULL;
+    node = doc_is_list(node) ? doc_item(doc, node, index) : doc_value_at(doc, node, index);
+    path += length + (path[length] == '/');
+  }
+  return nearest ? node : unless_null(node);
+}

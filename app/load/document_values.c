@@ -1,0 +1,149 @@
+// Reading typed values from a document, with a message for each way that one can be wrong.
+#include "load/document.h"
+
+#include "base/text.h"
+#include "load/limits.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char *scalar_of(const DocNode *node) {
+  return node->type == YAML_SCALAR_NODE ? (const char *)node->data.scalar.value : NULL;
+}
+
+static PwText describe(const DocNode *node) {
+  if (scalar_of(node))
+    return *scalar_of(node) ? pw_text("'%s'", scalar_of(node)) : pw_text("nothing");
+  return doc_is_list(node) ? pw_text("a list of %d", doc_count(node)) : pw_text("a mapping");
+}
+
+static void check_key(Document *doc, const DocNode *mapping, int index, const char *what,
+                      const char *const *keys) {
+  const DocNode *key = doc_key_at(doc, mapping, index);
+  const char *name = doc_text(doc, key, "a key", "");
+  if (doc->failed)
+    return;
+  int first = doc_find_step(doc, mapping, name, strlen(name));
+  if (keys && find_choice(name, keys) < 0) {
+    const char *before = index > 0 ? scalar_of(doc_value_at(doc, mapping, index - 1)) : NULL;
+    long long digits = 0;
+    if (before && text_to_integer(name, &digits) && text_to_integer(before, &digits))
+      doc_fail(doc, key, "'%s,%s' has a decimal comma. Write %s.%s.", before, name, before, name);
+    doc_fail(doc, key, "unknown key '%s' in %s. %s", name, what, advise_choice(name, keys).text);
+  } else if (name[0] != '#' && first >= 0 && first != index) {
+    doc_fail(doc, key, "'%s' was already given on line %d. Keep one of them.", name,
+             doc_place(doc, doc_key_at(doc, mapping, first)).line);
+  }
+}
+
+const DocNode *doc_mapping(Document *doc, const DocNode *node, const char *what,
+                           const char *const *keys) {
+  if (node && !doc_is_mapping(node))
+    doc_fail(doc, node, "%s must be a mapping, not %s. Write it like {%s: ...}.", what,
+             describe(node).text, keys ? keys[0] : "name");
+  for (int i = 0; !doc->failed && i < doc_count(node); i++)
+    check_key(doc, node, i, what, keys);
+  return doc->failed ? NULL : node;
+}
+
+const DocNode *doc_list(Document *doc, const DocNode *node, const char *what) {
+  if (node && !doc_is_list(node))
+    doc_fail(doc, node, "%s must be a list, not %s. Put it in [ ], or start each item with '- '.",
+             what, describe(node).text);
+  return doc->failed ? NULL : node;
+}
+
+const char *doc_text(Document *doc, const DocNode *node, const char *what, const char *fallback) {
+  if (node && !scalar_of(node))
+    doc_fail(doc, node, "%s must be text, not %s. Put quotes round it if it has brackets.", what,
+             describe(node).text);
+  return node && !doc->failed ? scalar_of(node) : fallback;
+}
+
+static double read_number(Document *doc, const DocNode *node, const char *what, Range range,
+                          double fallback) {
+  double number = 0;
+  if (!node || doc->failed)
+    return fallback;
+  if (!scalar_of(node) || !text_to_number(scalar_of(node), &number))
+    doc_fail(doc, node,
+             "%s must be a finite number, not %s. Write one like 2 or 0.5, with a decimal point.",
+             what, describe(node).text);
+  else if (number < range.least || number > range.most)
+    doc_fail(doc, node, "%s cannot be %s. Choose from %.10g to %.10g.", what, scalar_of(node),
+             range.least, range.most);
+  return doc->failed ? fallback : number;
+}
+
+float doc_number_in(Document *doc, const DocNode *node, const char *what, Range range,
+                    float fallback) {
+  return (float)read_number(doc, node, what, range, fallback);
+}
+
+float doc_number(Document *doc, const DocNode *node, const char *what, float fallback) {
+  return doc_number_in(doc, node, what, (Range){-LARGEST_COORDINATE, LARGEST_COORDINATE}, fallback);
+}
+
+int doc_integer(Document *doc, const DocNode *node, const char *what, Range range, int fallback) {
+  double number = read_number(doc, node, what, range, fallback);
+  if (number != floor(number))
+    doc_fail(doc, node, "%s cannot be %g. Give a whole number.", what, number);
+  return doc->failed ? fallback : (int)number;
+}
+
+bool doc_flag(Document *doc, const DocNode *node, const char *what, bool fallback) {
+  static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
+  const char *text = doc_text(doc, node, what, words[fallback]);
+  for (size_t i = 0; i < COUNT_OF(words); i++)
+    if (strcasecmp(text, words[i]) == 0)
+      return i % 2 == 1;
+  doc_fail(doc, node, "%s cannot be '%s'. Write true or false.", what, text);
+  return fallback;
+}
+
+int doc_choice(Document *doc, const DocNode *node, const char *what, const char *const *choices,
+               int fallback) {
+  const char *text = doc_text(doc, node, what, NULL);
+  int choice = text ? find_choice(text, choices) : fallback;
+  if (text && choice < 0)
+    doc_fail(doc, node, "%s cannot be '%s'. %s", what, text, advise_choice(text, choices).text);
+  return doc->failed ? fallback : choice;
+}
+
+static bool read_numbers(Document *doc, const DocNode *node, const char *what, float *numbers,
+                         int count) {
+  if (node && (!doc_is_list(node) || doc_count(node) != count))
+    doc_fail(doc, node,
+             "%s must be a list of %d numbers, not %s. Write it like %s, with decimal points.",
+             what, count, describe(node).text, count == 2 ? "[0, 0.5]" : "[0, 0.5, 1]");
+  for (int i = 0; node && !doc->failed && i < count; i++)
+    numbers[i] = doc_number(doc, doc_item(doc, node, i), what, 0);
+  return node && !doc->failed;
+}
+
+PwVec2 doc_vec2(Document *doc, const DocNode *node, const char *what) {
+  float numbers[2] = {0, 0};
+  read_numbers(doc, node, what, numbers, 2);
+  return (PwVec2){numbers[0], numbers[1]};
+}
+
+PwVec3 doc_vec3(Document *doc, const DocNode *node, const char *what, PwVec3 fallback) {
+  float numbers[3] = {0, 0, 0};
+  return read_numbers(doc, node, what, numbers, 3) ? (PwVec3){numbers[0], numbers[1], numbers[2]}
+                                                   : fallback;
+}
+
+PwVec3 doc_triple(Document *doc, const DocNode *node, const char *what, PwVec3 fallback) {
+  double number = 0;
+  if (node && scalar_of(node) && text_to_number(scalar_of(node), &number))
+    return pw_grey(doc_number(doc, node, what, 0));
+  return doc_vec3(doc, node, what, fallback);
+}
+
+PwVec3 doc_color(Document *doc, const DocNode *node, const char *what, PwVec3 fallback) {
+  PwVec3 color = doc_triple(doc, node, what, fallback);
+  if (color.x < 0 || color.y < 0 || color.z < 0)
+    doc_fail(doc, node, "%s is a colour, so it cannot be negative. Use 0 for none and 1 for full.",
+             what);
+  return color;
+}

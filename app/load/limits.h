@@ -1,0 +1,34 @@
+// The most that an input may ask for. Each is far above real use; docs/scenes.md lists them.
+#ifndef APP_LOAD_LIMITS_H
+#define APP_LOAD_LIMITS_H
+
+#include "base/problem.h"
+#include "common/box.h"
+
+enum {
+  LONGEST_IMAGE_SIDE = 16384,
+  MOST_IMAGE_PIXELS = 8192 * 8192,
+  MOST_FACES = 20 * 1000 * 1000,
+  MOST_CORNERS = 4 * MOST_FACES,
+  MOST_OBJECTS = 200 * 1000,
+  MOST_LIGHTS = 1024,
+  DEEPEST_OBJECT = 100,
+  DEEPEST_YAML = 256,
+  MOST_SEGMENTS = 2048,
+  MOST_CHECKER_SQUARES = 1024,
+};
+
+// Beyond this, products of coordinates overflow a float.
+#define LARGEST_COORDINATE 1e12
+
+static inline bool check_image_size(long long width, long long height, Place place,
+                                    Problem *problem) {
+  return (width >= 1 && height >= 1 && width <= LONGEST_IMAGE_SIDE &&
+          height <= LONGEST_IMAGE_SIDE && width * height <= MOST_IMAGE_PIXELS) ||
+         FAIL(problem, place,
+              "an image cannot be %lld by %lld. Keep each side from 1 to %d, and the whole "
+              "within %d pixels.",
+              width, height, LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS);
+}
+
+#endif

@@ -1,0 +1,131 @@
+// A scene's camera and lights, and what stands in when it gives none.
+#include "load/limits.h"
+#include "load/scene_reader.h"
+#include "modelview/modelview.h"
+
+// A ball around the objects.
+typedef struct {
+  PwVec3 centre;
+  float radius;
+} Ball;
+
+static Ball ball_around(PwBox bounds) {
+  if (pw_box_is_empty(bounds))
+    return (Ball){pw_grey(0), 1};
+  PwVec3 centre = pw_box_centre(bounds);
+  float radius = pw_length(pw_box_size(bounds)) / 2;
+  // Large enough that a step of this size still changes a float out there.
+  return (Ball){centre, fmaxf(radius > 0 ? radius : 1, 1e-5F * pw_length(centre))};
+}
+
+static void read_viewpoint(Document *doc, const DocNode *node, Ball ball, float aspect,
+                           PwCamera *camera) {
+  const DocNode *eye = doc_get(doc, node, "eye");
+  camera->target = doc_vec3(FIELD(doc, node, "target"), eye ? pw_grey(0) : ball.centre);
+  float reach = ball.radius + pw_length(pw_sub(ball.centre, camera->target));
+  float narrowest = atanf(tanf((float)pw_radians(camera->fov_degrees) / 2) * fminf(aspect, 1));
+  PwVec3 framing =
+      pw_along(camera->target, pw_normalize((PwVec3){1, 1, 2}), 1.05F * reach / sinf(narrowest));
+  camera->eye = doc_vec3(doc, eye, "eye", framing);
+  camera->up = doc_vec3(FIELD(doc, node, "up"), (PwVec3){0, 1, 0});
+  if (pw_is_zero(pw_sub(camera->eye, camera->target)))
+    doc_fail(doc, eye ? eye : node,
+             "the camera's eye and target are the same point. Move one of them.");
+  if (pw_is_zero(camera->up))
+    doc_fail(doc, doc_get(doc, node, "up"), "up has no direction. Try [0, 1, 0].");
+}
+
+// Missing planes go just outside the objects.
+static void read_depth_range(Document *doc, const DocNode *node, Ball ball, PwCamera *camera) {
+  const DocNode *near = doc_get(doc, node, "near");
+  const DocNode *far = doc_get(doc, node, "far");
+  float ahead =
+      pw_dot(pw_sub(ball.centre, camera->eye), pw_normalize(pw_sub(camera->target, camera->eye)));
+  camera->far = doc_number(doc, far, "far", fmaxf(ahead, 0) + 1.1F * ball.radius);
+  float fitted = ahead - 1.1F * ball.radius;
+  float close = fabsf(camera->far) / 1000;
+  camera->near =
+      doc_number(doc, near, "near", fitted > close && fitted < camera->far ? fitted : close);
+  if (!far && camera->far <= camera->near)
+    camera->far = 2 * camera->near;
+  if (near && camera->projection == PW_PERSPECTIVE && camera->near <= 0)
+    doc_fail(doc, near, "near is %g, but it is a distance ahead of the eye. Make it more than 0.",
+             camera->near);
+  if (camera->near >= camera->far)
+    doc_fail(doc, near ? near : far,
+             "near (%g) is not less than far (%g). Lower near or raise far.", camera->near,
+             camera->far);
+}
+
+void read_camera(SceneReader *reader, const DocNode *node) {
+  Document *doc = reader->doc;
+  PwScene *scene = &reader->loaded->scene;
+  PwCamera *camera = &scene->camera;
+  Ball ball = ball_around(reader->loaded->bounds);
+  node = doc_mapping(doc, node, "camera",
+                     KEYS("eye", "target", "up", "fov", "near", "far", "projection", "height"));
+  camera->projection = doc_choice(FIELD(doc, node, "projection"),
+                                  KEYS("perspective", "orthographic"), PW_PERSPECTIVE);
+  camera->fov_degrees = doc_number_in(FIELD(doc, node, "fov"), (Range){0.001, 179.9}, 40);
+  read_viewpoint(doc, node, ball, pw_aspect(scene->size), camera);
+  read_depth_range(doc, node, ball, camera);
+
+  // By default the target looks as large in one projection as in the other.
+  PwVec3 sight = pw_sub(camera->target, camera->eye);
+  camera->height =
+      doc_number_in(FIELD(doc, node, "height"), (Range){1 / LARGEST_COORDINATE, LARGEST_COORDINATE},
+                    2 * pw_length(sight) * tanf((float)pw_radians(camera->fov_degrees) / 2));
+  const DocNode *up = doc_get(doc, node, "up");
+  if (up && pw_length(pw_cross(pw_normalize(camera->up), pw_normalize(sight))) < 1e-6F)
+    text_list_add(&reader->loaded->warnings,
+                  text_format("%s:%d: up is along the line of sight, so another direction is used.",
+                              doc->path, doc_place(doc, up).line));
+}
+
+static PwLight read_light(Document *doc, const DocNode *node) {
+  node = doc_mapping(doc, node, "a light", KEYS("type", "position", "direction", "color"));
+  const DocNode *position = doc_get(doc, node, "position");
+  const DocNode *direction = doc_get(doc, node, "direction");
+  PwLight light = {
+      .type = doc_choice(FIELD(doc, node, "type"), KEYS("point", "directional"),
+                         direction ? PW_LIGHT_DIRECTIONAL : PW_LIGHT_POINT),
+      .position = doc_vec3(doc, position, "position", (PwVec3){3, 4, 5}),
+      .direction = doc_vec3(doc, direction, "direction", (PwVec3){0, -1, 0}),
+      .color = doc_color(FIELD(doc, node, "color"), pw_grey(1)),
+  };
+  if (light.type == PW_LIGHT_POINT && direction)
+    doc_fail(doc, direction,
+             "a point light has no direction. Give it a position, or make its type directional.");
+  if (light.type == PW_LIGHT_DIRECTIONAL && position)
+    doc_fail(doc, position,
+             "a directional light has no position. Give it a direction, or make its type point.");
+  if (pw_is_zero(light.direction))
+    doc_fail(doc, direction, "this direction has no length. Try [0, -1, 0] for light from above.");
+  return light;
+}
+
+// A key light over the viewer's left shoulder, and a weak one from the right.
+static void add_default_lights(LoadedScene *loaded) {
+  const PwCamera *camera = &loaded->scene.camera;
+  PwMat4 world_from_eye = pw_transpose(pw_look_at(camera->eye, camera->target, camera->up, NULL));
+  const PwVec3 directions[2] = {{0.45F, -0.55F, -0.7F}, {-0.8F, 0.1F, -0.5F}};
+  for (int i = 0; i < 2; i++)
+    LIST_ADD(loaded->lights,
+             (PwLight){.type = PW_LIGHT_DIRECTIONAL,
+                       .direction = pw_transform_direction(&world_from_eye, directions[i]),
+                       .color = pw_grey(i == 0 ? 0.85F : 0.2F)});
+}
+
+void read_lights(SceneReader *reader, const DocNode *list) {
+  Document *doc = reader->doc;
+  LoadedScene *loaded = reader->loaded;
+  if (!list)
+    add_default_lights(loaded);
+  list = doc_list(doc, list, "lights");
+  if (doc_count(list) > MOST_LIGHTS)
+    doc_fail(doc, list, "there are %d lights. Use at most %d.", doc_count(list), MOST_LIGHTS);
+  for (int i = 0; !doc->failed && i < doc_count(list); i++)
+    LIST_ADD(loaded->lights, read_light(doc, doc_item(doc, list, i)));
+  loaded->scene.lights = loaded->lights.items;
+  loaded->scene.light_count = (int)loaded->lights.count;
+}

@@ -1,0 +1,143 @@
+#include "pipeline/frame.h"
+
+#include "pipeline/walk.h"
+
+static bool apply_settings(Options *options, const Setting *settings, size_t count,
+                           const char *file, Problem *problem) {
+  for (size_t i = 0; i < count; i++)
+    if (!options_set(options, settings[i].key, settings[i].value, (Place){file, settings[i].line},
+                     problem))
+      return false;
+  return true;
+}
+
+static void place_camera_and_nodes(Frame *frame) {
+  const PwScene *scene = frame->scene;
+  frame->clip_from_eye = pw_camera_projection(&frame->options.projection, &scene->camera,
+                                              pw_aspect(scene->size), NULL);
+  require_memory(pw_layout_create(&frame->layout, &frame->options.modelview, scene) &&
+                 pw_light_rig_create(&frame->rig, &frame->options.shading, scene,
+                                     &frame->layout.eye_from_world));
+}
+
+Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *cache, Crew *crew,
+                    Problem *problem) {
+  double start = clock_milliseconds();
+  LoadedScene *loaded = scene_load(source, overrides.size, cache, problem);
+  if (!loaded)
+    return NULL;
+  Options options = options_default();
+  if (!apply_settings(&options, loaded->settings.items, loaded->settings.count, source->path,
+                      problem) ||
+      !apply_settings(&options, overrides.settings, overrides.setting_count, "--set", problem)) {
+    scene_destroy(loaded);
+    return NULL;
+  }
+  Frame *frame = NEW(Frame);
+  frame->loaded = loaded;
+  frame->scene = &loaded->scene;
+  frame->options = options;
+  frame->crew = crew;
+  frame->load_ms = clock_milliseconds() - start;
+  place_camera_and_nodes(frame);
+  return frame;
+}
+
+static void discard_outputs(Frame *frame) {
+  walk_forget(frame);
+  traced_image_destroy(&frame->traced);
+  pw_color_buffer_destroy(&frame->colors);
+  pw_light_buffer_destroy(&frame->light);
+  pw_samples_destroy(&frame->samples);
+  free(frame->face_bounds);
+  frame->face_bounds = NULL;
+  pw_geometry_destroy(&frame->clipped);
+  pw_geometry_destroy(&frame->lit);
+  pw_geometry_destroy(&frame->clip);
+  pw_geometry_destroy(&frame->eye);
+  pw_light_rig_destroy(&frame->rig);
+  pw_layout_destroy(&frame->layout);
+  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+    frame->done[stage] = false;
+}
+
+void frame_reset(Frame *frame) {
+  discard_outputs(frame);
+  place_camera_and_nodes(frame);
+}
+
+void frame_destroy(Frame *frame) {
+  if (!frame)
+    return;
+  discard_outputs(frame);
+  pw_targets_destroy(&frame->targets);
+  scene_destroy(frame->loaded);
+  free(frame);
+}
+
+void frame_light_corners(const Frame *frame, PwGeometry *geometry) {
+  if (frame->options.shading.interpolation == PW_INTERPOLATE_PHONG || geometry->corner_light)
+    return;
+  PwLighting *light = NEW_ARRAY(PwLighting, geometry->corner_count);
+  for (uint32_t i = 0; i < geometry->face_count; i++) {
+    const PwFace *face = &geometry->faces[i];
+    pw_light_corners(&frame->rig, geometry, face, &light[face->first_corner], NULL);
+  }
+  geometry->corner_light = light;
+  geometry->owns.corner_light = true;
+}
+
+static bool run_modelview(Frame *frame) {
+  require_memory(pw_modelview(frame->scene, &frame->layout, &frame->eye));
+  return true;
+}
+
+static bool run_projection(Frame *frame) {
+  require_memory(pw_project(&frame->eye, &frame->clip_from_eye, &frame->clip));
+  return true;
+}
+
+static bool run_clipping(Frame *frame) {
+  frame->most_input_corners = pw_most_corners(&frame->clip);
+  frame->lit = pw_geometry_borrow(&frame->clip);
+  frame_light_corners(frame, &frame->lit);
+  require_memory(pw_clip(&frame->options.clipping, &frame->lit, &frame->clipped));
+  return true;
+}
+
+bool frame_run(Frame *frame, Stage stage) {
+  static bool (*const run[STAGE_COUNT])(Frame *) = {run_modelview,   run_projection, run_clipping,
+                                                    frame_rasterize, frame_shade,    frame_texture,
+                                                    frame_trace};
+  if (frame->done[stage])
+    return true;
+  if (stage != STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
+    return false;
+  frame->done[stage] = !frame->crew->cancelled && run[stage](frame);
+  return frame->done[stage];
+}
+
+Stage frame_final_stage(const Frame *frame) {
+  return frame->options.renderer == RENDERER_RAYTRACE ? STAGE_RAYTRACING : STAGE_TEXTURING;
+}
+
+int32_t frame_primitive_count(const Frame *frame) {
+  return frame->layout.nodes[frame->scene->node_count].first_primitive;
+}
+
+int frame_node_of_face(const Frame *frame, uint32_t face) {
+  int low = 0;
+  for (int high = frame->scene->node_count; high - low > 1;) {
+    int middle = (low + high) / 2;
+    *(frame->layout.nodes[middle].first.faces <= face ? &low : &high) = middle;
+  }
+  return low;
+}
+
+bool frame_check_pixel(const Frame *frame, PwPixel pixel, Problem *problem) {
+  PwSize size = frame->scene->size;
+  return pw_rect_contains(pw_whole_image(size), pixel) ||
+         FAIL(problem, IN_FILE(frame->loaded->path),
+              "pixel %d,%d is outside its %dx%d image. Choose from 0,0 to %d,%d.", pixel.x, pixel.y,
+              size.width, size.height, size.width - 1, size.height - 1);
+}

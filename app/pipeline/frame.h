@@ -1,0 +1,109 @@
+// One scene under one set of options, and every buffer that the stages make from it.
+//
+// Stages run when asked for, on one thread at a time. Once a stage's `done` flag is set its
+// buffers no longer change, so other threads may read them.
+#ifndef APP_PIPELINE_FRAME_H
+#define APP_PIPELINE_FRAME_H
+
+#include "base/parallel.h"
+#include "load/scene_file.h"
+#include "pipeline/options.h"
+
+// The ray tracer's output. The light and colour terms are those of each pixel's first hit.
+typedef struct {
+  int32_t *primitive, *rays, *tests;
+  float *depth;
+  PwLightBuffer light;
+  PwColorBuffer colors;
+  PwRayCounts counts;
+} TracedImage;
+
+// Where each piece of a stage's work starts among its steps. See walk.h.
+typedef struct {
+  size_t piece_count;
+  uint64_t *first_step; // one more than there are pieces: the last is the total
+  atomic_bool ready;
+} StepIndex;
+
+// The covered pixels, face by face: the order in which shading and texturing are stepped.
+typedef struct {
+  uint32_t *pixels;
+  uint32_t *rank; // by pixel: its place in `pixels`
+  size_t count;
+} VisibleOrder;
+
+typedef struct {
+  LoadedScene *loaded;
+  const PwScene *scene;
+  Options options;
+  Crew *crew;
+  double load_ms, build_ms;
+
+  // Known from the start.
+  PwLayout layout;
+  PwMat4 clip_from_eye;
+  PwLightRig rig;
+
+  PwGeometry eye, clip, clipped;
+  PwGeometry lit; // `clip`, with its corners lit if the interpolation needs that
+  PwRect *face_bounds;
+  int most_input_corners, most_corners; // of any face before clipping, and after
+  PwSampleBuffer samples;
+  uint64_t fragments;
+  PwLightBuffer light;
+  PwColorBuffer colors;
+  PwTargets targets;
+  TracedImage traced;
+  atomic_bool done[STAGE_COUNT];
+
+  StepIndex steps[STAGE_COUNT];
+  VisibleOrder visible;
+  PwAdjacency *adjacency; // by node; empty unless its normals were derived
+} Frame;
+
+// What the command line or the window adds to the scene's own settings.
+typedef struct {
+  PwSize size; // zero to keep the scene's
+  const Setting *settings;
+  size_t setting_count;
+} Overrides;
+
+// NULL on failure. `crew` must outlive any work on the frame.
+Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *cache, Crew *crew,
+                    Problem *problem);
+void frame_destroy(Frame *frame);
+
+// Runs the stage, and those before it that have not run. False if the crew was cancelled.
+bool frame_run(Frame *frame, Stage stage);
+
+// The stage whose colours are the picture.
+Stage frame_final_stage(const Frame *frame);
+
+// Throws away every stage's output but keeps the ray accelerator, to time another frame.
+void frame_reset(Frame *frame);
+
+int32_t frame_primitive_count(const Frame *frame);
+// The node that a face of modelview's output belongs to.
+int frame_node_of_face(const Frame *frame, uint32_t face);
+
+bool frame_check_pixel(const Frame *frame, PwPixel pixel, Problem *problem);
+
+// --- Each stage's part in frame_run, and in stepping ---
+
+void frame_light_corners(const Frame *frame, PwGeometry *geometry);
+bool frame_rasterize(Frame *frame);
+bool frame_shade(Frame *frame);
+bool frame_texture(Frame *frame);
+bool frame_trace(Frame *frame);
+void traced_image_destroy(TracedImage *image);
+
+// What tracing one pixel gives.
+typedef struct {
+  PwTracer tracer;
+  PwShaded shaded;
+  PwTextured textured; // of the first hit, but with the whole pixel's colour
+} TracedPixel;
+
+TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *listener);
+
+#endif

@@ -1,0 +1,91 @@
+// Whole frames of rasterization, shading and texturing, shared among threads by rows of pixels.
+#include "pipeline/frame.h"
+
+enum { FACES_AT_A_TIME = 4096, ROWS_AT_A_TIME = 32, PIXELS_AT_A_TIME = 4096 };
+
+typedef struct {
+  Task task;
+  Frame *frame;
+} FrameTask;
+
+static void bound_faces(const Task *task, size_t first, size_t end) {
+  Frame *frame = ((const FrameTask *)task)->frame;
+  for (size_t face = first; face < end; face++)
+    frame->face_bounds[face] = pw_face_bounds(&frame->options.rasterization, frame->scene->size,
+                                              &frame->clipped, (uint32_t)face);
+}
+
+// Every band takes the faces in the same order, so the result does not depend on the threads.
+static void rasterize_rows(const Task *task, size_t first, size_t end) {
+  Frame *frame = ((const FrameTask *)task)->frame;
+  const PwRasterizationKit *kit = &frame->options.rasterization;
+  PwRect band = {0, (int)first, frame->scene->size.width, (int)end};
+  PwDepthBuffer buffer = pw_depth_buffer(kit, &frame->samples);
+  PwRasterizer rasterizer;
+  require_memory(pw_rasterizer_create(&rasterizer, kit, frame->scene->size, frame->most_corners));
+  for (uint32_t face = 0; face < frame->clipped.face_count; face++)
+    if (!pw_rect_is_empty(pw_rect_overlap(frame->face_bounds[face], band)) &&
+        !frame->crew->cancelled)
+      pw_rasterize_face(&rasterizer, &frame->clipped, face, band, &buffer.sink, NULL);
+  pw_rasterizer_destroy(&rasterizer);
+}
+
+bool frame_rasterize(Frame *frame) {
+  PwSize size = frame->scene->size;
+  free(frame->face_bounds);
+  pw_samples_destroy(&frame->samples);
+  frame->face_bounds = NEW_ARRAY(PwRect, frame->clipped.face_count);
+  frame->most_corners = pw_most_corners(&frame->clipped);
+  require_memory(pw_samples_create(&frame->samples, pw_whole_image(size)));
+  if (!parallel_for(frame->crew, frame->clipped.face_count, FACES_AT_A_TIME,
+                    &(FrameTask){{bound_faces}, frame}.task) ||
+      !parallel_for(frame->crew, (size_t)size.height, ROWS_AT_A_TIME,
+                    &(FrameTask){{rasterize_rows}, frame}.task))
+    return false;
+  frame->fragments = 0;
+  for (size_t i = 0; i < pw_pixel_count(size); i++)
+    frame->fragments += (uint64_t)frame->samples.overdraw[i];
+  return true;
+}
+
+static void shade_pixels(const Task *task, size_t first, size_t end) {
+  Frame *frame = ((const FrameTask *)task)->frame;
+  for (size_t i = first; i < end; i++)
+    if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
+      PwSample sample = pw_sample_at(&frame->samples, i);
+      pw_shaded_store(&frame->light, i,
+                      pw_shade_sample(&frame->rig, &frame->clipped, &sample, NULL));
+    }
+}
+
+bool frame_shade(Frame *frame) {
+  size_t count = pw_pixel_count(frame->scene->size);
+  // The corners were lit before clipping, unless the geometry came from a dump without light.
+  if (frame->clipped.face_count > 0)
+    frame_light_corners(frame, &frame->clipped);
+  pw_light_buffer_destroy(&frame->light);
+  require_memory(pw_light_buffer_create(&frame->light, count));
+  return parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
+                      &(FrameTask){{shade_pixels}, frame}.task);
+}
+
+static void texture_pixels(const Task *task, size_t first, size_t end) {
+  Frame *frame = ((const FrameTask *)task)->frame;
+  for (size_t i = first; i < end; i++) {
+    PwTextured textured = {.color = frame->scene->background};
+    if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
+      PwSample sample = pw_sample_at(&frame->samples, i);
+      textured = pw_texture_sample(&frame->options.texturing, frame->scene, &frame->clipped,
+                                   &sample, pw_shaded_at(&frame->light, i).light, NULL);
+    }
+    pw_textured_store(&frame->colors, i, textured);
+  }
+}
+
+bool frame_texture(Frame *frame) {
+  size_t count = pw_pixel_count(frame->scene->size);
+  pw_color_buffer_destroy(&frame->colors);
+  require_memory(pw_color_buffer_create(&frame->colors, count));
+  return parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
+                      &(FrameTask){{texture_pixels}, frame}.task);
+}

@@ -1,0 +1,119 @@
+// Joins the ray tracer to the shading and texturing stages, and traces whole frames.
+#include "pipeline/frame.h"
+
+#include <pthread.h>
+
+typedef struct {
+  PwHitShader shader;
+  const Frame *frame;
+  TracedPixel *pixel;
+  bool seen_first_hit;
+} StageShader;
+
+static PwVec3 shade_hit(PwHitShader *self, const PwHit *hit, PwShadowTest *shadows,
+                        PwListener *listener) {
+  StageShader *shader = (StageShader *)self;
+  const Frame *frame = shader->frame;
+  const PwMaterial *material = &frame->scene->materials[hit->material];
+  PwLighting light = pw_light_point(&frame->rig, material, hit->point, shadows, listener);
+  PwTextured textured = pw_texture_point(&frame->options.texturing, material, &hit->footprint,
+                                         hit->vertex_color, light, listener);
+  if (!shader->seen_first_hit) {
+    shader->seen_first_hit = true;
+    shader->pixel->shaded = (PwShaded){hit->point.normal, light};
+    shader->pixel->textured = textured;
+  }
+  return textured.color;
+}
+
+TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *listener) {
+  TracedPixel result = {0};
+  StageShader shader = {{shade_hit}, frame, &result, false};
+  result.tracer = (PwTracer){.kit = &frame->options.raytracing,
+                             .scene = frame->scene,
+                             .targets = &frame->targets,
+                             .shader = &shader.shader};
+  PwVec3 color = pw_trace_pixel(&result.tracer, pixel, listener);
+  result.textured.color = color;
+  result.tracer.shader = NULL;
+  return result;
+}
+
+typedef struct {
+  Task task;
+  Frame *frame;
+  pthread_mutex_t *counts_lock;
+} TraceTask;
+
+static void add_counts(PwRayCounts *sum, PwRayCounts more) {
+  sum->eye += more.eye;
+  sum->eye_hit += more.eye_hit;
+  sum->reflect += more.reflect;
+  sum->refract += more.refract;
+  sum->shadow += more.shadow;
+}
+
+static void store_pixel(Frame *frame, size_t index, const TracedPixel *pixel) {
+  TracedImage *image = &frame->traced;
+  const PwTracer *tracer = &pixel->tracer;
+  PwRayCounts rays = tracer->rays;
+  PwVec4 clip = pw_project_vertex(&frame->clip_from_eye, tracer->position, NULL);
+  image->primitive[index] = tracer->primitive;
+  image->depth[index] =
+      tracer->primitive == PW_NO_PRIMITIVE ? 1 : pw_clamp((1 + clip.z / clip.w) / 2, 0, 1);
+  image->rays[index] = (int32_t)(rays.eye + rays.reflect + rays.refract + rays.shadow);
+  image->tests[index] = (int32_t)tracer->tests;
+  pw_shaded_store(&image->light, index, pixel->shaded);
+  pw_textured_store(&image->colors, index, pixel->textured);
+}
+
+static void trace_pixels(const Task *self, size_t first, size_t end) {
+  const TraceTask *task = (const TraceTask *)self;
+  Frame *frame = task->frame;
+  PwRayCounts counts = {0};
+  for (size_t i = first; i < end && !frame->crew->cancelled; i++) {
+    TracedPixel pixel = frame_trace_pixel(frame, pw_pixel_at(frame->scene->size, i), NULL);
+    store_pixel(frame, i, &pixel);
+    add_counts(&counts, pixel.tracer.rays);
+  }
+  pthread_mutex_lock(task->counts_lock);
+  add_counts(&frame->traced.counts, counts);
+  pthread_mutex_unlock(task->counts_lock);
+}
+
+bool frame_trace(Frame *frame) {
+  enum { PIXELS_AT_A_TIME = 256 };
+  if (!frame->targets.geometry) {
+    double start = clock_milliseconds();
+    const PwAccelerator *accelerator = &frame->options.raytracing.accelerator;
+    require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears) &&
+                   (!accelerator->build || accelerator->build(&frame->targets)));
+    frame->build_ms = clock_milliseconds() - start;
+  }
+
+  size_t count = pw_pixel_count(frame->scene->size);
+  TracedImage *image = &frame->traced;
+  traced_image_destroy(image);
+  image->primitive = NEW_ARRAY(int32_t, count);
+  image->rays = NEW_ARRAY(int32_t, count);
+  image->tests = NEW_ARRAY(int32_t, count);
+  image->depth = NEW_ARRAY(float, count);
+  require_memory(pw_light_buffer_create(&image->light, count) &&
+                 pw_color_buffer_create(&image->colors, count));
+
+  pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  bool finished = parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
+                               &(TraceTask){{trace_pixels}, frame, &lock}.task);
+  pthread_mutex_destroy(&lock);
+  return finished;
+}
+
+void traced_image_destroy(TracedImage *image) {
+  free(image->primitive);
+  free(image->rays);
+  free(image->tests);
+  free(image->depth);
+  pw_light_buffer_destroy(&image->light);
+  pw_color_buffer_destroy(&image->colors);
+  *image = (TracedImage){0};
+}

@@ -1,0 +1,79 @@
+#include "pipeline/source.h"
+
+#include "base/embedded.h"
+
+#include <string.h>
+
+static const char *first_word(SourceLine line) {
+  return line.text + strspn(line.text, " ");
+}
+
+static bool starts_with(SourceLine line, const char *prefix) {
+  return strncmp(first_word(line), prefix, strlen(prefix)) == 0;
+}
+
+static bool ends_with_one_of(SourceLine line, const char *characters) {
+  return line.length > 0 && strchr(characters, line.text[line.length - 1]);
+}
+
+static bool is_code(SourceLine line) {
+  return line.length > 0 && !starts_with(line, "//");
+}
+
+static bool is_reporting(SourceLine line) {
+  return starts_with(line, "PW_STEP(") || starts_with(line, "PW_FACE_STEP(") ||
+         starts_with(line, "pw_about_");
+}
+
+static bool ends_statement(SourceLine line) {
+  const char *semicolon = memchr(line.text, ';', (size_t)line.length);
+  return !is_code(line) || ends_with_one_of(line, ";{}") ||
+         (semicolon && strncmp(semicolon, "; //", 4) == 0);
+}
+
+// Lights the last statement of the listing so far, which may run over several lines.
+static void light_last_statement(SourceListing *listing) {
+  size_t end = listing->count;
+  while (end > 0 && !is_code(listing->items[end - 1]))
+    end--;
+  // An initialiser's opening brace does not end a statement.
+  bool initialiser = end > 0 && strncmp(first_word(listing->items[end - 1]), "}", 1) == 0 &&
+                     ends_with_one_of(listing->items[end - 1], ";");
+  for (size_t i = end; i > 0; i--) {
+    listing->items[i - 1].lit = true;
+    if (initialiser ? ends_with_one_of(listing->items[i - 1], "{")
+                    : i == 1 || ends_statement(listing->items[i - 2]))
+      break;
+  }
+}
+
+SourceListing source_listing(const char *file, int line) {
+  SourceListing listing = {0};
+  const EmbeddedFile *source = embedded_find(embedded_sources, file);
+  int report_start = 0; // of the reporting statement being skipped
+  SourceLine current = {.text = source ? (const char *)source->data : "", .number = 1};
+  for (; *current.text; current.number++) {
+    current.length = (int)strcspn(current.text, "\n");
+    if (report_start == 0 && is_reporting(current))
+      report_start = current.number;
+    if (report_start == 0) {
+      LIST_ADD(listing, current);
+    } else if (ends_with_one_of(current, ";")) {
+      // Compilers differ on which line of a macro's call is its own.
+      if (line >= report_start && line <= current.number)
+        light_last_statement(&listing);
+      report_start = 0;
+    }
+    current.text += current.length + (current.text[current.length] == '\n');
+  }
+  return listing;
+}
+
+int source_statement_line(const char *file, int line) {
+  SourceListing listing = source_listing(file, line);
+  for (size_t i = listing.count; i-- > 0;)
+    if (listing.items[i].lit)
+      line = listing.items[i].number;
+  free(listing.items);
+  return line;
+}

@@ -1,0 +1,64 @@
+# Tests and checks. Each tests/**/test_*.c is one cmocka program, run from the project's root with
+# PIXELWALK naming the program under test. The other .c files here are their shared library.
+
+TEST_FILES := $(sort $(shell find tests -name '*.c'))
+TEST_SOURCES := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
+SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES),$(TEST_FILES))
+CHOSEN_TESTS := $(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file)))
+
+TEST_FLAGS = $(APP_FLAGS) -Itests $(call library_flags,cmocka osmesa)
+TEST_LIBS = $(APP_LIBS) $(shell pkg-config --libs cmocka)
+EMBREE = $(shell echo '$(HASH)include <embree3/rtcore.h>' | $(CC) -E -x c - >/dev/null 2>&1 && echo embree3 || echo embree4)
+HASH := \#
+$(BUILD)/tests/oracle/%: TEST_LIBS += $(shell pkg-config --libs osmesa) -l$(EMBREE)
+
+.PHONY: test run-tests sanitize lint lint-files format screenshots
+
+test:
+	@$(MAKE) --no-print-directory deps
+	@$(MAKE) $(SUBMAKE_FLAGS) --output-sync=target run-tests
+
+run-tests: $(patsubst %.c,$(BUILD)/%.run,$(CHOSEN_TESTS))
+	@test -n "$^" || { echo "No test's path has '$(ONLY)' in it." >&2; exit 1; }
+	@echo "All $(words $^) test programs passed."
+
+$(BUILD)/tests/%.o: tests/%.c
+	$(call compile,$(TEST_FLAGS))
+
+$(BUILD)/libsupport.a: $(call objects,$(SUPPORT_SOURCES))
+
+$(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES)): %: %.o $(BUILD)/libsupport.a $(BUILD)/libapp.a $(BUILD)/libpixelwalk.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TEST_LIBS) -o $@
+
+# No .run file is ever made, so the tests run every time.
+$(BUILD)/tests/%.run: $(BUILD)/tests/% $(BUILD)/pixelwalk
+	@echo "== $<"
+	@PIXELWALK=$(abspath $(BUILD)/pixelwalk) $< 2>&1
+
+SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+sanitize:
+	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
+	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
+
+ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(TEST_FILES)
+ALL_HEADERS := $(shell find stages app tests -name '*.h')
+
+lint:
+	@$(MAKE) --no-print-directory deps NEEDS="build test lint"
+	@sh .ci/include-rule.sh
+	@clang-format --dry-run --Werror $(ALL_SOURCES) $(ALL_HEADERS)
+	@$(MAKE) $(SUBMAKE_FLAGS) --output-sync=target --keep-going lint-files
+
+lint-files: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(ALL_SOURCES),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))
+	@echo "clang-format and clang-tidy found nothing."
+
+$(BUILD)/tidy/%.ok: %.c $(ALL_HEADERS) .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(TEST_FLAGS) > $@ 2>&1 || { cat $@; exit 1; }
+
+format:
+	@clang-format -i $(ALL_SOURCES) $(ALL_HEADERS)
+
+screenshots: all
+	@sh docs/screenshots.sh $(BUILD)/pixelwalk
