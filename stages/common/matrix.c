@@ -1,5 +1,7 @@
 #include "common/matrix.h"
 
+#include <float.h>
+
 PwMat4 pw_identity(void) {
   return pw_scaling(pw_grey(1));
 }
@@ -59,12 +61,23 @@ double pw_determinant3(PwMat4 matrix) {
   return cofactor(&matrix, 3, 3);
 }
 
+// How far the determinant can move when each column's x, y and z are off by a
+// few roundings of their length. A smaller one has not even a trustworthy sign.
+static double determinant_error(const PwMat4 *matrix) {
+  double sum = 0;
+  for (int row = 0; row < 3; row++)
+    for (int column = 0; column < 4; column++)
+      sum += pw_length(pw_column(matrix, column)) *
+             fabs(cofactor(matrix, row, column));
+  return 2 * FLT_EPSILON * sum;
+}
+
 // Cramer's rule: the transposed cofactors over the determinant.
 bool pw_invert(PwMat4 matrix, PwMat4 *inverse) {
   double determinant = 0;
   for (int column = 0; column < 4; column++)
     determinant += matrix.m[3][column] * cofactor(&matrix, 3, column);
-  if (determinant == 0)
+  if (fabs(determinant) <= determinant_error(&matrix))
     return false;
 
   PwMat4 result;

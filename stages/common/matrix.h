@@ -18,7 +18,8 @@ PwMat4 pw_transpose(PwMat4 matrix);
 // The product a b, which applies b first.
 PwMat4 pw_multiply(PwMat4 a, PwMat4 b);
 
-// Returns false, and leaves `inverse` alone, when the matrix is singular.
+// Returns false, and leaves `inverse` alone, when the matrix is singular or
+// within rounding error of it.
 bool pw_invert(PwMat4 matrix, PwMat4 *inverse);
 
 // The determinant of the upper left 3x3. It is negative for a mirror image.

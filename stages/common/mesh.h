@@ -20,8 +20,8 @@ typedef struct {
   PwVec3 *colors;
 
   uint32_t face_count;
-  uint32_t
-      *face_starts;  // face f is corners[face_starts[f] .. face_starts[f+1])
+  // Face f is corners[face_starts[f] .. face_starts[f + 1]).
+  uint32_t *face_starts;
   uint32_t *corners; // vertex numbers
 
   // Set when the normals were worked out from the faces. See modelview.h.

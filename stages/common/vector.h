@@ -79,9 +79,12 @@ static inline float pw_dot(PwVec3 a, PwVec3 b) {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
+// In double, where the products are exact, so that the result is at right
+// angles even to two vectors that are almost parallel.
 static inline PwVec3 pw_cross(PwVec3 a, PwVec3 b) {
-  return (PwVec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z,
-                  a.x * b.y - a.y * b.x};
+  return (PwVec3){(float)((double)a.y * b.z - (double)a.z * b.y),
+                  (float)((double)a.z * b.x - (double)a.x * b.z),
+                  (float)((double)a.x * b.y - (double)a.y * b.x)};
 }
 
 // In double, so that neither huge nor tiny vectors overflow when squared.

@@ -37,7 +37,7 @@ PwText pw_number_text(double number) {
     return pw_text("0");
   if (size < 0.01 || size >= 1e7)
     return pw_text("%.2g", number);
-  if (size >= 1e4)
+  if (size >= 1000)
     return pw_text("%.0f", number);
   return size < 1 ? pw_text("%g", round(number * 1000) / 1000)
                   : pw_text("%.4g", number);

@@ -17,7 +17,8 @@ typedef struct {
   char text[128];
 } PwText;
 
-// Three decimals, more for small numbers, and no trailing zeros.
+// At most three decimals and four digits, without trailing zeros. Whole digits
+// are all kept below 1e7, and a number under 0.01 keeps two digits.
 PwText pw_number_text(double number);
 PwText pw_vec3_text(PwVec3 v);
 // One entry of a matrix, with rounding error shown as 0.

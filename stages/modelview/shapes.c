@@ -2,6 +2,8 @@
 #include "common/weld.h"
 #include "modelview/modelview.h"
 
+#include <assert.h>
+
 static void add_face(PwMesh *mesh, const uint32_t *corners, uint32_t count) {
   uint32_t start = mesh->face_starts[mesh->face_count];
   for (uint32_t i = 0; i < count; i++)
@@ -119,6 +121,7 @@ bool pw_shape_create(PwMesh *mesh, PwShape shape, int segments) {
   if (shape == PW_SHAPE_CUBE || shape == PW_SHAPE_PLANE)
     return create_flat_shape(mesh, shape);
 
+  assert(segments >= 3);
   bool straight = shape == PW_SHAPE_CYLINDER || shape == PW_SHAPE_CONE;
   int bands =
       straight ? 3 : pw_max_int(shape == PW_SHAPE_TORUS ? 3 : 2, segments / 2);
