@@ -68,8 +68,9 @@ static void make_fragment(PwCoverageSink *self, PwCoverage coverage,
   PwFragment fragment = {coverage.pixel, piece->sample};
 
   // Depth has been divided by w already, so the screen weights suit it.
-  fragment.sample.depth = a.depth + coverage.weights.y * (b.depth - a.depth) +
-                          coverage.weights.z * (c.depth - a.depth);
+  float depth = a.depth + coverage.weights.y * (b.depth - a.depth) +
+                coverage.weights.z * (c.depth - a.depth);
+  fragment.sample.depth = pw_max(0, depth); // it can round past the near plane
   fragment.sample.weights = piece->kit->weights(
       coverage.weights, (PwVec3){a.inverse_w, b.inverse_w, c.inverse_w},
       listener);

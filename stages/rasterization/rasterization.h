@@ -68,7 +68,8 @@ void pw_fill_by_edges(const PwScreenVertex triangle[3], PwRect scissor,
 
 // Splits a polygon of either winding into count - 2 triangles, which for a
 // convex one are the fan from corner 0. `ring` is room for `count` numbers.
-// A polygon that crosses itself still gets count - 2, but they may overlap.
+// Edges may touch, or cross by a hair, as clipping and snapping leave them. A
+// polygon that truly crosses itself still gets count - 2, but they may overlap.
 void pw_clip_ears(const PwVec2 *polygon, int count, uint16_t *ring,
                   PwCorners *triangles, PwListener *listener);
 
