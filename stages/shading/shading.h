@@ -17,8 +17,7 @@
 #include "common/scene.h"
 #include "common/surface.h"
 
-// --- Reflection. All directions are unit length and point away from the
-// surface. ---
+// --- Reflection. Directions are unit length and point off the surface. ---
 
 float pw_lambert(PwVec3 normal, PwVec3 to_light, PwListener *listener);
 

@@ -10,7 +10,8 @@ PwVec3 pw_bilinear_in_level(const PwSampler *sampler, int level, PwVec2 uv,
   float x = uv.x * (float)image->width - 0.5F;
   float y = uv.y * (float)image->height - 0.5F;
   PwPixel first = {pw_texel_floor(x), pw_texel_floor(y)};
-  PwVec2 fraction = {x - floorf(x), y - floorf(y)};
+  PwVec2 fraction = {pw_clamp(x - floorf(x), 0, 1), // a number, even for x = ∞
+                     pw_clamp(y - floorf(y), 0, 1)};
 
   PwVec3 color = pw_grey(0);
   for (int j = 0; j < 2; j++)
