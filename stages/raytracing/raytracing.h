@@ -1,8 +1,8 @@
 // Ray tracing: follows a ray from the eye through each pixel, and on through
 // mirrors and glass.
 //
-// In:  modelview's geometry, in eye space, with its polygons cut into
-// triangles. Out: for each pixel, the first thing hit and the colour.
+// In:  modelview's geometry, in eye space, with polygons cut into triangles.
+// Out: for each pixel, the first thing hit and the colour.
 //
 // Eye rays pass through the rasterizer's samples and obey near and far; other
 // rays go any distance. Rays hit both sides of a surface, and never lines or

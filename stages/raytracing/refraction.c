@@ -1,10 +1,11 @@
-// Mirror reflection, and refraction by Snell's law: sin θ_out = ratio · sin
-// θ_in.
+// Mirror reflection, and refraction by Snell's law:
+//
+//   sin θ_out = ratio · sin θ_in
 #include "raytracing/raytracing.h"
 #include "raytracing/steps.h"
 
 PwVec3 pw_reflect(PwVec3 direction, PwVec3 normal) {
-  return pw_along(direction, normal, -2 * pw_dot(direction, normal));
+  return pw_sub(direction, pw_scale(normal, 2 * pw_dot(direction, normal)));
 }
 
 bool pw_refract(PwVec3 direction, PwVec3 normal, float ratio, PwVec3 *refracted,

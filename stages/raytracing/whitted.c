@@ -35,6 +35,15 @@ static PwVec3 bounce(PwTracer *tracer, Branch from, bool refracted, PwRay ray,
   return pw_scale(trace(tracer, ray, NULL, next, listener), share);
 }
 
+// Near a silhouette a smoothed normal can face away from the ray, or lean so
+// far that the mirror ray would go through the surface. The true one cannot.
+static PwVec3 bounce_normal(const PwHit *hit, PwVec3 in) {
+  PwVec3 smooth = hit->point.normal;
+  bool usable = pw_dot(in, smooth) < 0 &&
+                pw_dot(pw_reflect(in, smooth), hit->plane_normal) > 0;
+  return usable ? smooth : hit->plane_normal;
+}
+
 static PwVec3 shade(PwTracer *tracer, const PwHit *hit, Branch branch,
                     PwListener *listener) {
   const PwMaterial *material = &tracer->scene->materials[hit->material];
@@ -42,10 +51,8 @@ static PwVec3 shade(PwTracer *tracer, const PwHit *hit, Branch branch,
   PwVec3 local =
       tracer->shader->shade(tracer->shader, hit, &shadows.test, listener);
 
-  // Near a silhouette a smoothed normal can face away from the ray.
   PwVec3 in = pw_negate(hit->point.to_eye);
-  PwVec3 normal =
-      pw_dot(in, hit->point.normal) < 0 ? hit->point.normal : hit->plane_normal;
+  PwVec3 normal = bounce_normal(hit, in);
   PwVec3 reflected = pw_grey(0);
   PwVec3 refracted = pw_grey(0);
   float reflect = material->reflect;
