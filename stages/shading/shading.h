@@ -71,8 +71,8 @@ PwLighting pw_light_point(const PwLightRig *rig, const PwMaterial *material,
 // --- The stage ---
 
 // For Gouraud and flat shading: writes one entry for each corner of the face.
-// This is done before clipping, so that cutting a face does not change its
-// look.
+// This is done before clipping, so that cutting a triangle does not change its
+// look. A larger polygon's can, as it is split into triangles after the cut.
 void pw_light_corners(const PwLightRig *rig, const PwGeometry *geometry,
                       const PwFace *face, PwLighting *corner_light,
                       PwListener *listener);
