@@ -1,13 +1,9 @@
 // A scene's objects, flattened depth first into nodes.
 #include "load/limits.h"
-#include "load/model.h"
 #include "load/scene_reader.h"
 #include "modelview/modelview.h"
 
-// Keeps a cube's edges sharp and a coarse ball smooth.
-static const float MODEL_CREASE_DEGREES = 80;
-
-static PwTransform *new_transforms(SceneReader *reader, int count) {
+PwTransform *new_transforms(SceneReader *reader, int count) {
   PwTransform *transforms = NEW_ARRAY(PwTransform, (size_t)count);
   LIST_ADD(reader->loaded->transforms, transforms);
   return transforms;
@@ -46,7 +42,7 @@ static void read_transforms(SceneReader *reader, const DocNode *list, PwNode *no
 }
 
 // Aliases can repeat an object any number of times, so the limits count what comes out.
-static int add_node(SceneReader *reader, const DocNode *source, PwNode node, NodeOrigin origin) {
+void add_node(SceneReader *reader, const DocNode *source, PwNode node, NodeOrigin origin) {
   LoadedScene *loaded = reader->loaded;
   node.depth = node.parent == PW_NO_PARENT ? 0 : loaded->nodes.items[node.parent].depth + 1;
   if (node.mesh) {
@@ -67,7 +63,6 @@ static int add_node(SceneReader *reader, const DocNode *source, PwNode node, Nod
              MOST_FACES);
   LIST_ADD(loaded->nodes, node);
   LIST_ADD(loaded->origins, origin);
-  return (int)loaded->nodes.count - 1;
 }
 
 static void read_shape(SceneReader *reader, const DocNode *object, PwNode *node) {
@@ -87,131 +82,6 @@ static void read_shape(SceneReader *reader, const DocNode *object, PwNode *node)
   }
   reader_use(reader, asset);
   node->mesh = asset->meshes.items[0];
-}
-
-static const Asset *find_model(SceneReader *reader, const DocNode *object, const char *path) {
-  Document *doc = reader->doc;
-  const DocNode *node = doc_get(doc, object, "model");
-  ModelRequest request = {
-      reader_file(reader, reader_keep(reader, text_format("%s/model", path)),
-                  doc_text(doc, node, "model", "")),
-      reader->loaded->scene.encoding,
-      doc_number_in(FIELD(doc, object, "crease"), (Range){0, 180}, MODEL_CREASE_DEGREES)};
-  if (!is_model_file(request.path))
-    doc_fail(doc, node,
-             "'%s' is not a kind of model that can be read. Use OBJ, PLY, STL, OFF, glTF or GLB.",
-             path_name(request.path));
-  if (doc->failed)
-    return NULL;
-  const char *key = reader_keep(reader, text_format("model %d %a %s", request.encoding,
-                                                    request.crease_degrees, request.path));
-  Asset *asset = cache_find(reader->cache, key);
-  if (!asset) {
-    Problem problem;
-    asset = asset_create(text_copy(key));
-    if (!model_load(asset, request, &problem)) {
-      asset_release(asset);
-      doc_fail(doc, node, "%s", problem.text);
-      if (reader->source->bare_model) // there is no scene file to point at
-        *doc->problem = problem;
-      return NULL;
-    }
-    cache_add(reader->cache, asset);
-  }
-  reader_use(reader, asset);
-  return asset;
-}
-
-// `move:` shifts a model's vertices without touching its file.
-static const PwMesh *with_moves(SceneReader *reader, const PwMesh *mesh, const DocNode *moves) {
-  Document *doc = reader->doc;
-  PwMesh *copy = NULL;
-  for (int i = 0; i < doc_count(moves); i++) {
-    const DocNode *move = doc_mapping(doc, doc_item(doc, moves, i), "a move", KEYS("from", "to"));
-    PwVec3 from = doc_vec3(FIELD(doc, move, "from"), pw_grey(0));
-    PwVec3 to = doc_vec3(FIELD(doc, move, "to"), from);
-    for (uint32_t vertex = 0; !doc->failed && vertex < mesh->vertex_count; vertex++) {
-      if (!pw_is_zero(pw_sub(mesh->positions[vertex], from)))
-        continue;
-      if (!copy)
-        require_memory(pw_mesh_copy(copy = asset_add_mesh(reader->own), mesh));
-      copy->positions[vertex] = to;
-    }
-  }
-  require_memory(!copy || !copy->normals_derived || pw_derive_normals(copy, copy->crease_degrees));
-  return copy ? copy : mesh;
-}
-
-static PwBox model_bounds(const Asset *model) {
-  PwBox box = pw_box_empty();
-  for (size_t i = 0; i < model->parts.count; i++) {
-    const ModelPart *part = &model->parts.items[i];
-    for (uint32_t k = 0; k < part->mesh->vertex_count; k++)
-      box = pw_box_with(box, pw_transform_point(&part->model_from_part, part->mesh->positions[k]));
-  }
-  return box;
-}
-
-static bool is_identity(PwMat4 matrix) {
-  for (int i = 0; i < 16; i++)
-    if (matrix.m[i / 4][i % 4] != (float)(i / 4 == i % 4))
-      return false;
-  return true;
-}
-
-// `fit` is the model's box if it is to be centred and scaled, and otherwise empty.
-static void place_part(SceneReader *reader, const ModelPart *part, PwBox fit, PwNode *node) {
-  PwTransform *transforms = new_transforms(reader, 3);
-  node->transforms = transforms;
-  if (!is_identity(part->model_from_part))
-    transforms[node->transform_count++] =
-        (PwTransform){.type = PW_MATRIX, .matrix = part->model_from_part};
-  if (pw_box_is_empty(fit))
-    return;
-  PwVec3 size = pw_box_size(fit);
-  float longest = pw_component(size, pw_longest_axis(size));
-  transforms[node->transform_count++] =
-      (PwTransform){.type = PW_TRANSLATE, .vector = pw_negate(pw_box_centre(fit))};
-  transforms[node->transform_count++] =
-      (PwTransform){.type = PW_SCALE, .vector = pw_grey(longest > 0 ? 2 / longest : 1)};
-}
-
-// The parts become children of the object, unless there is just one that needs no placing.
-static int add_model(SceneReader *reader, const DocNode *object, PwNode node, NodeOrigin origin) {
-  Document *doc = reader->doc;
-  const Asset *model = find_model(reader, object, origin.path);
-  const DocNode *moves = doc_list(FIELD(doc, object, "move"));
-  if (!model)
-    return PW_NO_PARENT;
-  PwBox fit = doc_flag(FIELD(doc, object, "fit"), false) ? model_bounds(model) : pw_box_empty();
-  bool alone = model->parts.count == 1 && pw_box_is_empty(fit) &&
-               is_identity(model->parts.items[0].model_from_part);
-  node.name =
-      node.name
-          ? node.name
-          : reader_keep(reader, text_copy(path_name(doc_text(FIELD(doc, object, "model"), ""))));
-  origin.from_model = true;
-  if (!alone)
-    add_node(reader, object, node, origin);
-
-  int first_material = (int)reader->loaded->materials.count;
-  bool overridden = doc_get(doc, object, "material") != NULL;
-  for (size_t i = 0; !overridden && i < model->materials.count; i++)
-    add_material(reader,
-                 model->materials.items[i].name ? model->materials.items[i] : default_material(),
-                 NULL);
-  for (size_t i = 0; !doc->failed && i < model->parts.count; i++) {
-    const ModelPart *part = &model->parts.items[i];
-    PwNode child =
-        alone ? node : (PwNode){.name = *part->name ? part->name : "part", .parent = origin.owner};
-    if (!alone)
-      place_part(reader, part, fit, &child);
-    child.mesh = with_moves(reader, part->mesh, moves);
-    child.material =
-        overridden || part->material < 0 ? node.material : first_material + part->material;
-    add_node(reader, object, child, origin);
-  }
-  return origin.owner;
 }
 
 static void check_keys_agree(Document *doc, const DocNode *object) {

@@ -28,6 +28,12 @@ int read_material_use(SceneReader *reader, const DocNode *node, const char *path
 int add_material(SceneReader *reader, PwMaterial material, const char *path);
 
 void read_objects(SceneReader *reader, const DocNode *list, const char *path, int parent);
+// Zeroed transforms that the scene owns.
+PwTransform *new_transforms(SceneReader *reader, int count);
+// `source` is what to blame if the node takes the scene past a limit.
+void add_node(SceneReader *reader, const DocNode *source, PwNode node, NodeOrigin origin);
+// Adds `node`, for an object with a `model:` key, and any nodes that the model's parts need.
+void add_model(SceneReader *reader, const DocNode *object, PwNode node, NodeOrigin origin);
 // NULL on failure.
 const PwMesh *read_inline_mesh(SceneReader *reader, const DocNode *node, float crease_degrees);
 
