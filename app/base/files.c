@@ -65,6 +65,18 @@ static int write_and_close(int descriptor, const char *data, size_t size) {
   return error;
 }
 
+// A name may be taken by another thread, or by a process with our number in another container.
+static int create_beside(const char *path, char **temporary) {
+  enum { MOST_ATTEMPTS = 1000 };
+  for (int attempt = 0;; attempt++) {
+    *temporary = path_beside(path, pw_text(".pixelwalk-%ld-%d.tmp", (long)getpid(), attempt).text);
+    int descriptor = open(*temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
+    if (descriptor >= 0 || errno != EEXIST || attempt == MOST_ATTEMPTS)
+      return descriptor;
+    free(*temporary);
+  }
+}
+
 // Writes beside the target and renames, with Ctrl-C held off in between.
 static int replace(const char *path, const struct stat *old, const char *data, size_t size) {
   if (old && access(path, W_OK) != 0)
@@ -73,8 +85,8 @@ static int replace(const char *path, const struct stat *old, const char *data, s
   sigset_t before;
   sigfillset(&held);
   pthread_sigmask(SIG_BLOCK, &held, &before);
-  char *temporary = path_beside(path, pw_text(".pixelwalk-%ld.tmp", (long)getpid()).text);
-  int descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
+  char *temporary = NULL;
+  int descriptor = create_beside(path, &temporary);
   if (descriptor >= 0 && old)
     fchmod(descriptor, old->st_mode & 0777);
   int error = write_and_close(descriptor, data, size);

@@ -2,8 +2,11 @@
 
 #include "base/text.h"
 
+#include <ctype.h>
+#include <dirent.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 const char *path_name(const char *path) {
   const char *slash = strrchr(path, '/');
@@ -22,6 +25,51 @@ bool path_has_extension(const char *path, const char *extension) {
 char *path_beside(const char *file, const char *relative) {
   int folder = relative[0] == '/' ? 0 : (int)(path_name(file) - file);
   return text_format("%.*s%s", folder, file, relative);
+}
+
+static void decode_percents(char *text) {
+  char *out = text;
+  for (const char *in = text; *in; in++, out++) {
+    bool escape = in[0] == '%' && isxdigit((unsigned char)in[1]) && isxdigit((unsigned char)in[2]);
+    *out = (char)(escape ? strtol((const char[]){in[1], in[2], '\0'}, NULL, 16) : *in);
+    in += escape ? 2 : 0;
+  }
+  *out = '\0';
+}
+
+// The path of that file, even if its own name has other capitals. NULL if there is none.
+static char *find_in_any_case(const char *file, const char *relative) {
+  char *path = path_beside(file, relative);
+  if (access(path, F_OK) == 0)
+    return path;
+  char *folder = path_beside(path, ".");
+  DIR *listing = opendir(folder);
+  char *found = NULL;
+  for (const struct dirent *entry; listing && !found && (entry = readdir(listing));)
+    if (strcasecmp(entry->d_name, path_name(path)) == 0)
+      found = path_beside(path, entry->d_name);
+  if (listing)
+    closedir(listing);
+  free(folder);
+  free(path);
+  return found;
+}
+
+char *path_of_companion(const char *file, const char *name) {
+  char *portable = text_copy(name);
+  for (char *slash = portable; (slash = strchr(slash, '\\'));)
+    *slash = '/';
+  char *decoded = text_copy(portable);
+  decode_percents(decoded);
+  const char *const guesses[] = {portable, decoded, path_name(portable), path_name(decoded)};
+  char *found = NULL;
+  for (size_t i = 0; !found && i < COUNT_OF(guesses); i++)
+    found = find_in_any_case(file, guesses[i]);
+  if (!found)
+    found = path_beside(file, portable);
+  free(portable);
+  free(decoded);
+  return found;
 }
 
 // The real path of a file's folder, ending in a slash.

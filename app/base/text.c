@@ -49,7 +49,10 @@ char *text_decode(const char *bytes, size_t size) {
   if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
     return convert("UTF-8", bytes + 3, size - 3);
   char *text = convert("UTF-8", bytes, size);
-  return text ? text : convert("WINDOWS-1252", bytes, size);
+  if (!text)
+    text = convert("WINDOWS-1252", bytes, size);
+  // Windows-1252 leaves five bytes undefined, which a comment in another code page may hold.
+  return text ? text : convert("ISO-8859-1", bytes, size);
 }
 
 PwText text_of_float(float value) {

@@ -42,7 +42,7 @@ static bool read_side(const char *path, Side *side, Problem *problem) {
     ok = npy_decode(path, bytes, &side->array, problem);
   } else if (strncmp(bytes.data, "\x89PNG", 4) == 0 || path_has_extension(path, "png") ||
              path_has_extension(path, "ppm") || path_has_extension(path, "bmp") ||
-             path_has_extension(path, "jpg")) {
+             path_has_extension(path, "jpg") || path_has_extension(path, "jpeg")) {
     side->kind = KIND_PICTURE;
     ok = read_picture(path, bytes, &side->array, problem);
   } else {

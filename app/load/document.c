@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "load/limits.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static int line_at(const char *text, size_t offset) {
@@ -142,8 +143,9 @@ const DocNode *doc_value_at(const Document *doc, const DocNode *mapping, int ind
 
 int doc_find_step(const Document *doc, const DocNode *node, const char *step, size_t length) {
   if (doc_is_list(node) || step[0] == '#') {
-    long index = strtol(step + (step[0] == '#'), NULL, 10);
-    return index < doc_count(node) ? (int)index : -1;
+    const char *digits = step + (step[0] == '#');
+    long index = strtol(digits, NULL, 10);
+    return isdigit((unsigned char)*digits) && index < doc_count(node) ? (int)index : -1;
   }
   for (int i = 0; i < doc_count(node); i++) {
     const DocNode *key = doc_key_at(doc, node, i);

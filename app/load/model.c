@@ -22,7 +22,20 @@ typedef struct {
   const struct aiScene *import;
   const char *path;
   Problem *problem;
+  float full_color; // what stands for 1 in a vertex colour
 } Reader;
+
+// OBJ and OFF files write colours from 0 to 1 or from 0 to 255, and do not say which.
+static float full_color_of(const struct aiScene *import, const char *path) {
+  bool says = path_has_extension(path, "gltf") || path_has_extension(path, "glb");
+  for (unsigned i = 0; !says && i < import->mNumMeshes; i++) {
+    const struct aiColor4D *colors = import->mMeshes[i]->mColors[0];
+    for (unsigned k = 0; colors && k < import->mMeshes[i]->mNumVertices; k++)
+      if (colors[k].r > 2 || colors[k].g > 2 || colors[k].b > 2)
+        return 255;
+  }
+  return 1;
+}
 
 static PwVec3 vec3_of(struct aiVector3D v) {
   return (PwVec3){v.x, v.y, v.z};
@@ -54,7 +67,7 @@ static bool copy_vertices(const Reader *reader, const struct aiMesh *source, PwM
     }
     if (mesh->colors) {
       struct aiColor4D color = source->mColors[0][i];
-      mesh->colors[i] = (PwVec3){color.r, color.g, color.b};
+      mesh->colors[i] = (PwVec3){color.r / reader->full_color, color.g / reader->full_color, color.b / reader->full_color};
       finite = finite && pw_is_finite(mesh->colors[i]);
     }
     if (!finite)
@@ -178,7 +191,7 @@ bool model_load(Asset *asset, ModelRequest request, Problem *problem) {
   const struct aiScene *import = model_import(asset, request.path, problem);
   bool ok = import != NULL;
   if (import) {
-    Reader reader = {asset, import, request.path, problem};
+    Reader reader = {asset, import, request.path, problem, full_color_of(import, request.path)};
     model_read_materials(asset, import, request);
     for (unsigned i = 0; ok && i < import->mNumMeshes; i++)
       ok = read_mesh(&reader, import->mMeshes[i]);
@@ -190,7 +203,5 @@ bool model_load(Asset *asset, ModelRequest request, Problem *problem) {
               "it holds nothing to draw. Export it again with its faces.");
   if (ok)
     finish_meshes(asset, request.crease_degrees);
-  else if (path_has_extension(request.path, "obj"))
-    obj_locate_fault(request.path, problem);
   return ok;
 }

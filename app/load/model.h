@@ -33,7 +33,4 @@ void model_read_materials(Asset *asset, const struct aiScene *import, ModelReque
 // A name from the file as UTF-8, which the asset owns.
 char *model_name(Asset *asset, const struct aiString *name);
 
-// assimp gives no line numbers. If this finds a bad line in an OBJ file, it rewrites the problem.
-void obj_locate_fault(const char *path, Problem *problem);
-
 #endif

@@ -28,20 +28,6 @@ static PwWrap wrap_of(enum aiTextureMapMode mode) {
   return mode == aiTextureMapMode_Wrap ? PW_WRAP_REPEAT : PW_WRAP_CLAMP;
 }
 
-// Models travel between machines, so a path may have backslashes or be someone else's.
-static char *find_texture_file(const char *model, const char *name) {
-  char *portable = text_copy(name);
-  for (char *c = portable; *c; c++)
-    if (*c == '\\')
-      *c = '/';
-  char *path = path_beside(model, portable);
-  char *beside = path_beside(model, path_name(portable));
-  bool use_beside = !file_exists(path) && file_exists(beside);
-  free(portable);
-  free(use_beside ? path : beside);
-  return use_beside ? beside : path;
-}
-
 // "*2" names the third texture packed inside the file. In the formats that we read, those are
 // whole image files.
 static bool read_picture(Asset *asset, const struct aiScene *import, const char *model,
@@ -52,7 +38,7 @@ static bool read_picture(Asset *asset, const struct aiScene *import, const char 
     const struct aiTexture *packed = import->mTextures[number];
     return picture_decode(model, (Bytes){(char *)packed->pcData, packed->mWidth}, picture, problem);
   }
-  char *path = find_texture_file(model, name);
+  char *path = path_of_companion(model, name);
   source_files_add(&asset->files, path, file_stamp(path));
   bool ok = picture_read(path, picture, problem);
   free(path);
@@ -100,9 +86,8 @@ static PwMaterial read_colors(const struct aiMaterial *source, bool textured) {
 
 void model_read_materials(Asset *asset, const struct aiScene *import, ModelRequest request) {
   // For the other formats, assimp makes a material up.
-  bool has_materials = path_has_extension(request.path, "obj") ||
-                       path_has_extension(request.path, "gltf") ||
-                       path_has_extension(request.path, "glb");
+  bool gltf = path_has_extension(request.path, "gltf") || path_has_extension(request.path, "glb");
+  bool has_materials = gltf || path_has_extension(request.path, "obj");
   TextList loaded = {0};
   for (unsigned i = 0; i < import->mNumMaterials; i++) {
     const struct aiMaterial *source = import->mMaterials[i];
@@ -114,11 +99,18 @@ void model_read_materials(Asset *asset, const struct aiScene *import, ModelReque
     bool textured = aiGetMaterialTexture(source, aiTextureType_DIFFUSE, 0, &file, NULL, NULL, NULL,
                                          NULL, modes, NULL) == aiReturn_SUCCESS;
     PwMaterial material = read_colors(source, textured);
-    bool made_up = !has_materials || strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) == 0;
+    // After a glTF file's own materials comes a nameless one, for the meshes that have none.
+    bool made_up = !has_materials || strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) == 0 ||
+                   (gltf && i + 1 == import->mNumMaterials && name.length == 0);
     material.name = made_up && !textured ? NULL : model_name(asset, &name);
     material.wrap = (PwWrapping){wrap_of(modes[0]), wrap_of(modes[1])};
     if (textured)
       material.texture = load_texture(asset, import, request, file.data, &loaded);
+    const struct aiMaterialProperty *transform = NULL;
+    if (aiGetMaterialProperty(source, AI_MATKEY_UVTRANSFORM_DIFFUSE(0), &transform) == aiReturn_SUCCESS)
+      text_list_add(&asset->warnings,
+                    text_format("%s: its texture transforms are not applied. Export it with them "
+                                "baked into the uvs.", request.path));
     LIST_ADD(asset->materials, material);
   }
   text_list_destroy(&loaded);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "load/document.h"
+#include "load/yaml_json.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -13,7 +14,9 @@ char *yaml_quote(const char *text) {
   char *out = quoted;
   *out++ = '"';
   for (; *in; in++)
-    if (*in == '"' || *in == '\\' || iscntrl((unsigned char)*in))
+    if (*in == '"' || *in == '\\')
+      out += snprintf(out, 3, "\\%c", *in);
+    else if (iscntrl((unsigned char)*in))
       out += snprintf(out, 5, "\\x%02x", (unsigned char)*in);
     else
       *out++ = *in;
@@ -30,6 +33,7 @@ PwText yaml_vec3(PwVec3 v) {
 typedef struct {
   const Document *doc;
   const char *text;
+  bool json;
 } Editor;
 
 // libyaml counts characters, not bytes.
@@ -62,8 +66,14 @@ static Span span_of_entry(const Editor *editor, const DocNode *parent, int index
 
 // A block's own end mark is the start of whatever follows, comments included.
 static size_t end_of(const Editor *editor, const DocNode *node) {
-  return is_block(node) ? span_of_entry(editor, node, doc_count(node) - 1).end
-                        : offset_of(editor, node->end_mark);
+  if (is_block(node))
+    return span_of_entry(editor, node, doc_count(node) - 1).end;
+  // Text after | or > takes the line ends that follow it too.
+  size_t start = offset_of(editor, node->start_mark);
+  size_t end = offset_of(editor, node->end_mark);
+  while (end > start && isspace((unsigned char)editor->text[end - 1]))
+    end--;
+  return end;
 }
 
 static const DocNode *entry_of(const Editor *editor, const DocNode *parent, int index) {
@@ -122,16 +132,21 @@ static char *replace_entry(const Editor *editor, const DocNode *parent, int inde
   Span span = span_of_entry(editor, parent, index);
   // Keep an anchor, since other places refer to it.
   const char *old = editor->text + span.start;
-  int anchor_length = *old == '&' ? (int)strcspn(old, " \t\r\n") : 0;
-  bool after_key = doc_is_mapping(parent) &&
-                   (is_block(entry_of(editor, parent, index)) || span.start == span.end);
-  if (after_key)
+  int anchor_length = *old == '&' ? (int)strcspn(old, " \t\r\n,]}") : 0;
+  const char *lead = span.start == span.end ? " " : ""; // after a bare dash
+  if (doc_is_mapping(parent) &&
+      (is_block(entry_of(editor, parent, index)) || span.start == span.end)) {
     span.start = offset_of(editor, doc_key_at(editor->doc, parent, index)->end_mark);
-  char *before =
-      text_format("%s%.*s%s", after_key ? ": " : "", anchor_length, old, anchor_length ? " " : "");
+    lead = ": ";
+  }
+  char *before = text_format("%s%.*s%s", lead, anchor_length, old, anchor_length ? " " : "");
   char *text = splice(editor, span, before, value, "");
   free(before);
   return text;
+}
+
+static const char *line_end_of(const char *text) {
+  return strstr(text, "\r\n") ? "\r\n" : "\n";
 }
 
 // `entry` is "key: value" for a mapping, and a value for a list.
@@ -152,11 +167,28 @@ static char *append_entry(const Editor *editor, const DocNode *parent, const cha
   while ((size_t)column < first && editor->text[first - (size_t)column - 1] != '\n')
     column++;
   at += strcspn(editor->text + at, "\r\n");
-  char *before = text_format("%s%*s%s", strstr(editor->text, "\r\n") ? "\r\n" : "\n", column, "",
+  char *before = text_format("%s%*s%s", line_end_of(editor->text), column, "",
                              doc_is_list(parent) ? "- " : "");
   char *text = splice(editor, (Span){at, at}, before, entry, "");
   free(before);
   return text;
+}
+
+// A list grows only at its end, and a mapping only by a key.
+static bool can_append(const DocNode *node, const char *step) {
+  if (doc_is_mapping(node))
+    return *step != '#';
+  return isdigit((unsigned char)*step) && strtol(step, NULL, 10) == doc_count(node);
+}
+
+// The new value as the file's own format spells it. NULL if it is not YAML.
+static char *spell_value(const Editor *editor, const char *path, const char *value) {
+  char *wrapped = wrap_value(path, value);
+  if (!editor->json)
+    return wrapped;
+  char *json = yaml_to_json(wrapped);
+  free(wrapped);
+  return json;
 }
 
 static char *set_in(const Editor *editor, const DocNode *node, const char *path,
@@ -168,34 +200,54 @@ static char *set_in(const Editor *editor, const DocNode *node, const char *path,
   if (*rest && (doc_is_mapping(child) || doc_is_list(child)))
     return set_in(editor, child, rest, value);
 
-  char *wrapped = wrap_value(rest, value);
-  char *entry =
-      doc_is_mapping(node) ? text_format("%.*s: %s", length, path, wrapped) : text_copy(wrapped);
-  char *text =
-      child ? replace_entry(editor, node, index, wrapped) : append_entry(editor, node, entry);
-  free(wrapped);
+  char *spelt = child || can_append(node, path) ? spell_value(editor, rest, value) : NULL;
+  if (!spelt)
+    return NULL;
+  const char *quote = editor->json ? "\"" : "";
+  char *entry = doc_is_mapping(node) ? text_format("%s%.*s%s: %s", quote, length, path, quote, spelt)
+                                     : text_copy(spelt);
+  char *text = child ? replace_entry(editor, node, index, spelt) : append_entry(editor, node, entry);
+  free(spelt);
   free(entry);
   return text;
 }
 
-char *yaml_set(const char *text, const char *path, const char *value) {
+static char *set_in_text(const char *text, const char *path, const char *value, bool *empty) {
   Document doc;
-  Problem problem;
-  if (!doc_parse(&doc, "", text, &problem))
+  Problem ignored;
+  if (!doc_parse(&doc, "", text, &ignored))
     return NULL;
-  char *result = NULL;
-  if (doc_is_mapping(doc_root(&doc))) {
-    result = set_in(&(Editor){&doc, text}, doc_root(&doc), path, value);
-  } else if (!doc_root(&doc)) {
-    char *started = text_format("%s\nversion: 1\n", text);
-    Document again;
-    if (doc_parse(&again, "", started, &problem)) {
-      if (doc_is_mapping(doc_root(&again)))
-        result = set_in(&(Editor){&again, started}, doc_root(&again), path, value);
-      doc_destroy(&again);
-    }
+  const DocNode *root = doc_root(&doc);
+  *empty = root == NULL;
+  char *result =
+      doc_is_mapping(root) ? set_in(&(Editor){&doc, text, is_json(text)}, root, path, value) : NULL;
+  doc_destroy(&doc);
+  return result;
+}
+
+static bool is_yaml(const char *text) {
+  Document doc;
+  Problem ignored;
+  if (!doc_parse(&doc, "", text, &ignored))
+    return false;
+  doc_destroy(&doc);
+  return true;
+}
+
+char *yaml_set(const char *text, const char *path, const char *value) {
+  bool empty = false;
+  char *result = set_in_text(text, path, value, &empty);
+  if (empty) {
+    const char *line_end = line_end_of(text);
+    bool line_open = *text && text[strlen(text) - 1] != '\n';
+    char *started = text_format("%s%sversion: 1%s", text, line_open ? line_end : "", line_end);
+    result = set_in_text(started, path, value, &empty);
     free(started);
   }
-  doc_destroy(&doc);
+  // The old value may have held an anchor that an alias still needs.
+  if (result && !is_yaml(result)) {
+    free(result);
+    result = NULL;
+  }
   return result;
 }

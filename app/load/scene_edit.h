@@ -6,7 +6,8 @@
 
 // Returns new text in which the node at `path` (see document.h) is `value`, a piece of one-line
 // YAML. Missing keys on the way are added, and the position one past a list's end appends.
-// NULL if the text is not YAML or has something else in the way.
+// A plain value on the way is replaced, and an alias on the way leads to its anchor, which is what
+// changes. JSON stays JSON. NULL if the text or the result is not YAML, or the path cannot be made.
 char *yaml_set(const char *text, const char *path, const char *value);
 
 // A double-quoted YAML string, for the caller to free.

@@ -238,7 +238,8 @@ bool stepper_find_rejection(Stepper *stepper, uint64_t *step, bool routine_too,
       break;
   }
   // The search moved the depth buffer on, so put it back.
-  stepper_show(stepper, stepper->shown.number);
+  if (piece_count(stepper) > 0)
+    stepper_show(stepper, stepper->shown.number);
   return finder.found;
 }
 
