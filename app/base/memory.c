@@ -12,3 +12,10 @@ void *allocate_or_exit(size_t count, size_t item_size) {
   require_memory(block != NULL);
   return block;
 }
+
+void *list_make_room(void *items, size_t item_size, size_t count, size_t *capacity) {
+  if (count >= *capacity)
+    items = pw_grow(items, item_size, capacity, count + 1);
+  require_memory(count < *capacity);
+  return items;
+}

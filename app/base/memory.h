@@ -16,7 +16,7 @@ void *allocate_or_exit(size_t count, size_t item_size);
 
 #define NEW_ARRAY(Type, count) ((Type *)allocate_or_exit(count, sizeof(Type)))
 #define NEW(Type) NEW_ARRAY(Type, 1)
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 // A growing array. Zeroed, it is empty; free(list.items) disposes of it.
 #define LIST_OF(Type)                                                                              \
@@ -25,8 +25,12 @@ void *allocate_or_exit(size_t count, size_t item_size);
     size_t count, capacity;                                                                        \
   }
 
+// The array, moved if need be so that it has room for one more than `count`.
+void *list_make_room(void *items, size_t item_size, size_t count, size_t *capacity);
+
 #define LIST_ADD(list, ...)                                                                        \
-  (require_memory(PW_RESERVE((list).items, (list).capacity, (list).count + 1) && (list).items),    \
+  ((list).items = list_make_room((list).items, sizeof(__typeof__(*(list).items)), (list).count,    \
+                                 &(list).capacity),                                                \
    (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
 
 #endif

@@ -57,17 +57,18 @@ static bool copy_vertices(const Reader *reader, const struct aiMesh *source, PwM
     mesh->positions[i] = vec3_of(source->mVertices[i]);
     bool finite = pw_is_finite(mesh->positions[i]);
     // Exporters write NaN for the normal of a face without area. Shading makes do without one.
-    if (mesh->normals && pw_is_finite(vec3_of(source->mNormals[i]))) {
+    if (source->mNormals && pw_is_finite(vec3_of(source->mNormals[i]))) {
       mesh->normals[i] = vec3_of(source->mNormals[i]);
       any_normal = any_normal || !pw_is_zero(mesh->normals[i]);
     }
-    if (mesh->uvs) {
+    if (uvs) {
       mesh->uvs[i] = (PwVec2){uvs[i].x, uvs[i].y};
       finite = finite && isfinite(uvs[i].x) && isfinite(uvs[i].y);
     }
-    if (mesh->colors) {
+    if (source->mColors[0]) {
       struct aiColor4D color = source->mColors[0][i];
-      mesh->colors[i] = (PwVec3){color.r / reader->full_color, color.g / reader->full_color, color.b / reader->full_color};
+      mesh->colors[i] = (PwVec3){color.r / reader->full_color, color.g / reader->full_color,
+                                 color.b / reader->full_color};
       finite = finite && pw_is_finite(mesh->colors[i]);
     }
     if (!finite)

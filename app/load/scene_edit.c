@@ -197,16 +197,18 @@ static char *set_in(const Editor *editor, const DocNode *node, const char *path,
   const char *rest = path + length + (path[length] == '/');
   int index = doc_find_step(editor->doc, node, path, (size_t)length);
   const DocNode *child = index >= 0 ? entry_of(editor, node, index) : NULL;
-  if (*rest && (doc_is_mapping(child) || doc_is_list(child)))
+  if (*rest && child && (doc_is_mapping(child) || doc_is_list(child)))
     return set_in(editor, child, rest, value);
 
   char *spelt = child || can_append(node, path) ? spell_value(editor, rest, value) : NULL;
   if (!spelt)
     return NULL;
   const char *quote = editor->json ? "\"" : "";
-  char *entry = doc_is_mapping(node) ? text_format("%s%.*s%s: %s", quote, length, path, quote, spelt)
-                                     : text_copy(spelt);
-  char *text = child ? replace_entry(editor, node, index, spelt) : append_entry(editor, node, entry);
+  char *entry = doc_is_mapping(node)
+                    ? text_format("%s%.*s%s: %s", quote, length, path, quote, spelt)
+                    : text_copy(spelt);
+  char *text =
+      child ? replace_entry(editor, node, index, spelt) : append_entry(editor, node, entry);
   free(spelt);
   free(entry);
   return text;
@@ -219,8 +221,9 @@ static char *set_in_text(const char *text, const char *path, const char *value, 
     return NULL;
   const DocNode *root = doc_root(&doc);
   *empty = root == NULL;
-  char *result =
-      doc_is_mapping(root) ? set_in(&(Editor){&doc, text, is_json(text)}, root, path, value) : NULL;
+  char *result = root && doc_is_mapping(root)
+                     ? set_in(&(Editor){&doc, text, is_json(text)}, root, path, value)
+                     : NULL;
   doc_destroy(&doc);
   return result;
 }

@@ -2,6 +2,8 @@
 
 #include "pipeline/walk.h"
 
+#include <assert.h>
+
 static bool apply_settings(Options *options, const Setting *settings, size_t count,
                            const char *file, Problem *problem) {
   for (size_t i = 0; i < count; i++)
@@ -109,9 +111,10 @@ bool frame_run(Frame *frame, Stage stage) {
   static bool (*const run[STAGE_COUNT])(Frame *) = {run_modelview,   run_projection, run_clipping,
                                                     frame_rasterize, frame_shade,    frame_texture,
                                                     frame_trace};
+  assert(stage < STAGE_COUNT);
   if (frame->done[stage])
     return true;
-  if (stage != STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
+  if (stage > STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
     return false;
   frame->done[stage] = !frame->crew->cancelled && run[stage](frame);
   return frame->done[stage];

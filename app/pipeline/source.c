@@ -31,18 +31,22 @@ static bool ends_statement(SourceLine line) {
          (semicolon && strncmp(semicolon, "; //", 4) == 0);
 }
 
-// Lights the last statement of the listing so far, which may run over several lines.
+static bool opens(SourceLine line, SourceLine closing_brace) {
+  return is_code(line) && !starts_with(line, "}") &&
+         first_word(line) - line.text <= first_word(closing_brace) - closing_brace.text;
+}
+
+// Lights the last statement of the listing so far, which may run over several lines. One that ends
+// in a brace, such as a loop or an initialiser, is lit from where it opens.
 static void light_last_statement(SourceListing *listing) {
   size_t end = listing->count;
   while (end > 0 && !is_code(listing->items[end - 1]))
     end--;
-  // An initialiser's opening brace does not end a statement.
-  bool initialiser = end > 0 && strncmp(first_word(listing->items[end - 1]), "}", 1) == 0 &&
-                     ends_with_one_of(listing->items[end - 1], ";");
   for (size_t i = end; i > 0; i--) {
+    SourceLine last = listing->items[end - 1];
     listing->items[i - 1].lit = true;
-    if (initialiser ? ends_with_one_of(listing->items[i - 1], "{")
-                    : i == 1 || ends_statement(listing->items[i - 2]))
+    if (starts_with(last, "}") ? opens(listing->items[i - 1], last)
+                               : i == 1 || ends_statement(listing->items[i - 2]))
       break;
   }
 }

@@ -1,0 +1,99 @@
+#include "app/pipeline/sample_scenes.h"
+
+#include "pipeline/walk.h"
+#include "support/check.h"
+#include "support/frames.h"
+#include "support/random.h"
+
+#include <stdio.h>
+
+static void print_vec3(FILE *out, const char *before, PwVec3 v, const char *after) {
+  fprintf(out, "%s[%g, %g, %g]%s", before, v.x, v.y, v.z, after);
+}
+
+static void print_placement(FILE *out, Random *random, float reach) {
+  static const char *const materials[] = {"board", "glass", "mirror", "clay"};
+  fprintf(out, "material: %s, ", materials[random_below(random, 4)]);
+  print_vec3(out, "transform: [{scale: ", random_vec3(random, 0.5F, 1.3F), "}, ");
+  print_vec3(out, "{rotate: {axis: ", random_vec3(random, 0.1F, 1), ", ");
+  fprintf(out, "degrees: %d}}, ", random_below(random, 360));
+  print_vec3(out, "{translate: ", random_vec3(random, -reach, reach), "}]");
+}
+
+static void print_scattered_mesh(FILE *out, Random *random) {
+  enum { VERTICES = 12 };
+  static const char *const lists[] = {"positions", "colors", "normals"};
+  static const float ranges[][2] = {{-4, 4}, {0, 1}, {-1, 1}};
+  fputs("  - mesh:\n", out);
+  for (int list = 0; list < 2 + (int)(random->state & 1); list++) {
+    fprintf(out, "      %s: [", lists[list]);
+    for (int i = 0; i < VERTICES; i++)
+      print_vec3(out, "", random_vec3(random, ranges[list][0], ranges[list][1]), ", ");
+    fputs("]\n", out);
+  }
+  fputs("      lines: [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]]\n"
+        "      faces: [[0, 1, 2], [3, 4, 5], [8, 7, 6]]\n"
+        "      points: [0, 3, 6, 9, 10, 11]\n",
+        out);
+}
+
+ScratchPath random_scene(uint64_t seed) {
+  static const char *const shapes[] = {"cube", "cylinder", "cone", "torus", "plane"};
+  Random random = {seed};
+  ScratchPath path = scratch_path("random.yaml");
+  FILE *out = fopen(path.text, "w");
+  assert_non_null(out);
+  fprintf(out,
+          "image: {width: 14, height: 11, background: [0.1, 0.2, 0.3]}\n"
+          "camera: {eye: [0, 0.5, 3], fov: 70, near: 1, far: 6, projection: %s}\n"
+          "lights: [{position: [2, 3, 4]}, {direction: [1, -1, -0.2], color: 0.3}]\n"
+          "materials:\n"
+          "  board: {texture: {checker: {squares: 4}}, wrap: [mirror, clamp]}\n"
+          "  glass: {reflect: 0.1, transmit: 0.8, specular: 0.5}\n"
+          "  mirror: {reflect: 0.7, texture: checker}\n"
+          "  clay: {diffuse: [0.7, 0.4, 0.2], specular: 0.4, shininess: 9}\n"
+          "objects:\n",
+          seed % 4 == 3 ? "orthographic" : "perspective");
+  print_scattered_mesh(out, &random);
+  fputs("  - {mesh: {positions: [[-2, -2, 0], [2, -2, 0], [2, 2, 0], [0, -1, 0], [-2, 2, 0]],\n"
+        "            uvs: [[0, 0], [2, 0], [2, 2], [1, 0.5], [0, 2]],\n"
+        "            faces: [[0, 1, 2, 3, 4]]}, ",
+        out);
+  print_placement(out, &random, 1);
+  fputs("}\n  - {shape: sphere, segments: 5, ", out);
+  print_placement(out, &random, 1);
+  fprintf(out, ", children: [{children: [{shape: %s, segments: 4, ", shapes[seed % 5]);
+  print_placement(out, &random, 2);
+  fputs("}]}]}\n", out);
+  assert_int_equal(fclose(out), 0);
+  return path;
+}
+
+void index_every_stage(Frame *frame) {
+  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+    assert_true(walk_index(frame, stage));
+}
+
+static void check_and_destroy(Frame *frame, void (*check)(const Frame *frame)) {
+  index_every_stage(frame);
+  check(frame);
+  frame_destroy(frame);
+}
+
+void for_each_sample_frame(void (*check)(const Frame *frame)) {
+  static const char *const examples[] = {"triangle", "clipping", "glass", "shapes", "teapot"};
+  for (size_t i = 0; i < COUNT_OF(examples); i++) {
+    PwText path = pw_text("lessons/examples/%s.yaml", examples[i]);
+    check_and_destroy(frame_from_file(path.text, (PwSize){16, 12}, NULL), check);
+  }
+  uint64_t seed = 0;
+  for (int i = 0; i < option_count; i++) {
+    const Option *option = &option_table[i];
+    const char *const *values = option->choices ? option->choices : option->number.presets;
+    // Every scene has the defaults, so those need none of their own.
+    for (values += option->choices != NULL; *values; values++)
+      check_and_destroy(frame_from_file(random_scene(seed++).text, (PwSize){0},
+                                        (const char *const[]){option->key, *values, NULL}),
+                        check);
+  }
+}
