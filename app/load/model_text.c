@@ -65,13 +65,17 @@ static bool ends_words(const Rewriter *rewriter, char c) {
   return c == '\0' || c == '\n' || c == '\r' || (c == '#' && rewriter->hash_comments);
 }
 
+// The length of the blank or continuation that the text starts with, or 0.
+static int gap_length(const char *text) {
+  if (is_continuation(text))
+    return 1 + line_end_length(text + 1);
+  // Text copied from a web page has no-break spaces.
+  return text[0] == '\xC2' && text[1] == '\xA0' ? 2 : is_blank(text[0]);
+}
+
 static void skip_blanks(Rewriter *rewriter) {
-  while (is_blank(*rewriter->next) || is_continuation(rewriter->next)) {
-    if (*rewriter->next++ == '\\') {
-      rewriter->next += line_end_length(rewriter->next);
-      rewriter->place.line++;
-    }
-  }
+  for (int length; (length = gap_length(rewriter->next)) > 0; rewriter->next += length)
+    rewriter->place.line += is_continuation(rewriter->next);
 }
 
 bool next_line(Rewriter *rewriter) {
@@ -93,8 +97,7 @@ bool next_line(Rewriter *rewriter) {
 Word next_word(Rewriter *rewriter) {
   skip_blanks(rewriter);
   const char *start = rewriter->next;
-  while (!is_blank(*rewriter->next) && !ends_words(rewriter, *rewriter->next) &&
-         !is_continuation(rewriter->next))
+  while (gap_length(rewriter->next) == 0 && !ends_words(rewriter, *rewriter->next))
     rewriter->next++;
   return (Word){start, (int)(rewriter->next - start)};
 }

@@ -91,8 +91,11 @@ static void copy_header(Rewriter *rewriter, Header *header) {
   bool ended = false;
   while (!ended && next_line(rewriter)) {
     Rewriter ahead = *rewriter;
-    Word line = rest_of_line(&ahead);
-    emit_bytes(rewriter, line.text, (size_t)line.length);
+    for (int left = words_left(rewriter); left > 0; left--) {
+      Word word = next_word(&ahead);
+      emit_bytes(rewriter, word.text, (size_t)word.length);
+      emit(rewriter, left > 1 ? " " : "");
+    }
     Word keyword = next_word(rewriter);
     if (word_is(keyword, "format"))
       header->format = format_named(next_word(rewriter));

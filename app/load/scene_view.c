@@ -14,8 +14,9 @@ static Ball ball_around(PwBox bounds) {
     return (Ball){pw_grey(0), 1};
   PwVec3 centre = pw_box_centre(bounds);
   float radius = pw_length(pw_box_size(bounds)) / 2;
-  // Large enough that a step of this size still changes a float out there.
-  return (Ball){centre, fmaxf(radius > 0 ? radius : 1, 1e-5F * pw_length(centre))};
+  // Large enough to divide by, and that a step of this size still changes a float out there.
+  float least = fmaxf(1e-5F * pw_length(centre), (float)(1 / LARGEST_COORDINATE));
+  return (Ball){centre, fmaxf(radius > 0 ? radius : 1, least)};
 }
 
 static void read_viewpoint(Document *doc, const DocNode *node, Ball ball, float aspect,

@@ -65,6 +65,23 @@ TEST(a_gltf_file_is_read_with_the_files_beside_it) {
   assert_contains(problem_of_text("objects: [{model: a.gltf}]").text, "numbers.bin");
 }
 
+TEST(a_texture_transform_is_not_applied_without_a_word) {
+  write_quadrants("wall.png");
+  scratch_write_bytes("numbers.bin", NUMBERS, sizeof NUMBERS);
+  char *text = document("'uri': 'numbers.bin',", "'uri': 'wall.png'", 0);
+  const char *texture = strstr(text, "\"index\"");
+  char *scaled = text_format("{\"extensionsUsed\": [\"KHR_texture_transform\"], %.*s"
+                             "\"extensions\": {\"KHR_texture_transform\": {\"scale\": [2, 2]}}, %s",
+                             (int)(texture - text - 1), text + 1, texture);
+  scratch_write("scaled.gltf", scaled);
+  Frame *frame = frame_of_model("scaled.gltf", "");
+  assert_int_equal(frame->loaded->warnings.count, 1);
+  assert_contains(frame->loaded->warnings.items[0], "texture transforms are not applied");
+  frame_destroy(frame);
+  free(scaled);
+  free(text);
+}
+
 static void put_word(FILE *file, size_t word) {
   for (int i = 0; i < 4; i++)
     fputc((int)(word >> 8 * i & 0xFF), file);
@@ -98,6 +115,7 @@ TEST(a_glb_file_is_read_with_the_picture_inside_it) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_gltf_file_is_read_with_the_files_beside_it),
+      cmocka_unit_test(a_texture_transform_is_not_applied_without_a_word),
       cmocka_unit_test(a_glb_file_is_read_with_the_picture_inside_it),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

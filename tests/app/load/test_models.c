@@ -35,6 +35,8 @@ TEST(faces_come_in_file_order_however_the_file_is_spelt) {
       {"a.obj", "v .5 0 0\nv -.5 0 0\nv +3. 1e0 0\nv 1,5 0 0\nf 1 2 3 4\n", "0.5 -0.5 3 1.5"},
       {"a.obj", "v 1 0 0 # one\rv 2 0 0 1\r\nv 3 1 0\rf 1 2 \\\r\n 3 # 4", "1 2 3"},
       {"a.obj", "# \x83\x81\nlod 4\nparm u 0 1\n" POINTS "f 1/1/1 2/2/2 3/3/3\n", "1 2 3"},
+      {"a.obj", "v\u00A05 0\u00A00\n" POINTS "f 1 2 3\n", "5 1 2"},
+      {"a.ply", "ply\nformat\u00A0ascii 1.0\n" PLY_VERTEX PLY_FACE ROWS "3 2 0 1\n", "3 1 2"},
       {"a.ply", PLY ROWS "3 2 0 1\n", "3 1 2"},
       {"a.ply", "\xEF\xBB\xBF" PLY " 1 0 0\r\n\r\n2 0 0\r\n.3e1 1 0\r\n3 0 1 2", "1 2 3"},
       {"a.ply", "ply\nformat ascii 1.0\n" PLY_VERTEX "end_header\n" ROWS, "1, 2, 3"},
