@@ -118,11 +118,14 @@ int pw_most_corners(const PwGeometry *geometry) {
   return most;
 }
 
-static uint32_t first_face_from(const PwGeometry *geometry, int64_t primitive) {
+// Faces are in order of both their primitives and their sources.
+static uint32_t first_face_from(const PwGeometry *geometry, bool by_source,
+                                int64_t wanted) {
   uint32_t low = 0;
   for (uint32_t high = geometry->face_count; low < high;) {
     uint32_t middle = low + (high - low) / 2;
-    if (geometry->faces[middle].primitive < primitive)
+    const PwFace *face = &geometry->faces[middle];
+    if ((by_source ? (int64_t)face->source : face->primitive) < wanted)
       low = middle + 1;
     else
       high = middle;
@@ -132,8 +135,13 @@ static uint32_t first_face_from(const PwGeometry *geometry, int64_t primitive) {
 
 PwFaceRange pw_faces_of_primitive(const PwGeometry *geometry,
                                   int32_t primitive) {
-  return (PwFaceRange){first_face_from(geometry, primitive),
-                       first_face_from(geometry, (int64_t)primitive + 1)};
+  return (PwFaceRange){
+      first_face_from(geometry, false, primitive),
+      first_face_from(geometry, false, (int64_t)primitive + 1)};
+}
+
+uint32_t pw_first_face_from_source(const PwGeometry *geometry, int64_t source) {
+  return first_face_from(geometry, true, source);
 }
 
 PwVertex pw_vertex_between(const PwVertex *a, const PwVertex *b, double t) {

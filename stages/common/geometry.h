@@ -105,6 +105,9 @@ typedef struct {
 PwFaceRange pw_faces_of_primitive(const PwGeometry *geometry,
                                   int32_t primitive);
 
+// The first face whose source is at least `source`, or face_count.
+uint32_t pw_first_face_from_source(const PwGeometry *geometry, int64_t source);
+
 // The vertex a fraction t of the way from a to b, in every attribute.
 PwVertex pw_vertex_between(const PwVertex *a, const PwVertex *b, double t);
 

@@ -12,9 +12,11 @@ typedef enum {
   PW_SPACE_OBJECT, // of the node that the step's primitive belongs to
   PW_SPACE_WORLD,
   PW_SPACE_EYE,
-  PW_SPACE_CLIP,    // homogeneous, so a point may lie behind the eye
-  PW_SPACE_SCREEN,  // pixels; the centre of pixel (0, 0) is (0.5, 0.5)
-  PW_SPACE_SURFACE, // eye-space directions from the point being lit
+  PW_SPACE_CLIP,   // homogeneous, so a point may lie behind the eye
+  PW_SPACE_SCREEN, // pixels; the centre of pixel (0, 0) is (0.5, 0.5)
+  // Eye-space directions from the point being lit. The first named arrow is
+  // its normal, and the second leads to the light.
+  PW_SPACE_SURFACE,
   PW_SPACE_TEXTURE, // uv, before wrapping
   PW_SPACE_PLOT,    // a graph
   PW_SPACE_TREE,    // nodes with parents
@@ -72,6 +74,7 @@ typedef struct {
   size_t first_point, point_count; // in PwMarks.points
   int id, parent;                  // a root's parent is 0
   PwMat4 matrix;
+  float weight;   // a texel's share of the result
   bool has_color; // a colour that the mark is about, such as a texel's
   PwVec3 color;
 } PwMark;

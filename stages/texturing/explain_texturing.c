@@ -82,9 +82,11 @@ static void explain_texel(const PwStep *step, PwExplanation *out) {
                    ((float)asked_y + 0.5F) / pw_get_number(step, "height"), 0,
                    1};
   PwText weight = pw_text("%.2f", pw_get_number(step, "weight"));
-  pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_PIECE), PW_MARK_TEXEL,
-             PW_ROLE_OUTPUT, centre, weight.text)
-      ->id = pw_get_int(step, "level");
+  PwMark *texel =
+      pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_PIECE), PW_MARK_TEXEL,
+                 PW_ROLE_OUTPUT, centre, weight.text);
+  texel->id = pw_get_int(step, "level");
+  texel->weight = pw_get_number(step, "weight");
   pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_STEP), PW_MARK_TEXEL,
              PW_ROLE_CURRENT, centre, NULL)
       ->id = pw_get_int(step, "level");
