@@ -1,2 +1,93 @@
+// pixelwalk [FILE]
+#include "ui/window.h"
 #include "cli/job.h"
-const Command window_command = {.operands = "[FILE]", .flags = (const Flag[]){{0}}};
+
+#include <inttypes.h>
+#include <string.h>
+
+static bool read_at(const Arguments *arguments, UiStart *start, Problem *problem) {
+  const char *at = flag_text(arguments, "--at");
+  if (!at)
+    return true;
+  const char *colon = strchr(at, ':');
+  PwText name = pw_text("%.*s", (int)strcspn(at, ":"), at);
+  int stage = find_choice(name.text, stage_names);
+  long long step = 0;
+  if (stage < 0)
+    return FAIL(problem, NOWHERE, "--at cannot be '%s'. %s", name.text,
+                advise_choice(name.text, stage_names).text);
+  if (colon && !text_to_integer(colon + 1, &step))
+    return FAIL(problem, NOWHERE,
+                "--at cannot be '%s'. Write a whole number after the colon, as in %s:12.", at,
+                name.text);
+  start->stage = stage;
+  start->has_step = colon != NULL;
+  start->step = step;
+  return true;
+}
+
+static bool read_flags(const Arguments *arguments, UiStart *start, Problem *problem) {
+  const char *screenshot = flag_text(arguments, "--screenshot");
+  start->has_pixel = flag_text(arguments, "--pixel") != NULL;
+  if (!read_at(arguments, start, problem) || !flag_pixel(arguments, &start->pixel, problem) ||
+      !flag_size(arguments, "--window", &start->window, problem))
+    return false;
+  if (start->window.width > 0 && (start->window.width < SMALLEST_WINDOW_WIDTH ||
+                                  start->window.height < SMALLEST_WINDOW_HEIGHT))
+    return FAIL(problem, NOWHERE, "--window is too small. Make it at least %dx%d.",
+                SMALLEST_WINDOW_WIDTH, SMALLEST_WINDOW_HEIGHT);
+  return !screenshot || path_has_extension(screenshot, "png") ||
+         FAIL(problem, IN_FILE(screenshot), "a screenshot is a PNG. End the name with .png.");
+}
+
+// Step 0 and step -1 always do, even for a stage that has nothing to do.
+static bool check_step(Frame *frame, const UiStart *start, Problem *problem) {
+  if (!start->has_step || start->step == 0 || start->step == -1)
+    return true;
+  walk_index(frame, start->stage);
+  int64_t count = (int64_t)step_count(frame, start->stage);
+  return (start->step < count && start->step >= -count) ||
+         FAIL(problem, IN_FILE(frame->loaded->path),
+              "%s has no step %" PRId64 ": it has %" PRId64
+              ", counted from 0. Choose a lower one, or -1 for the last.",
+              stage_names[start->stage], start->step, count);
+}
+
+static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
+  UiStart start = {.stage = STAGE_MODELVIEW};
+  if (!read_flags(arguments, &start, problem))
+    return EXIT_BAD_INPUT;
+  // A bad file is refused here, before any window opens. Its models stay in the cache.
+  Job job;
+  bool ok = job_open(&job, arguments, problem) &&
+            frame_check_pixel(job.frame, start.pixel, problem) &&
+            check_step(job.frame, &start, problem);
+  frame_destroy(job.frame);
+  job.frame = NULL;
+  if (ok) {
+    const char *screenshot = flag_text(arguments, "--screenshot");
+    start.source = &job.source;
+    start.overrides = job.overrides;
+    start.cache = &job.cache;
+    ok = screenshot ? window_screenshot(&start, screenshot, problem) : window_run(&start, problem);
+  }
+  job_destroy(&job);
+  return ok ? EXIT_OK : EXIT_BAD_INPUT;
+}
+
+const Command window_command = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary =
+        "Opens a window that steps through the making of a 3D picture. In it, ? lists the keys.",
+    .details = FILE_HELP "\n" STAGE_HELP,
+    .flags = (const Flag[]){{"--at", "STAGE[:STEP]",
+                             "Where to start; a negative step counts from the end.", false},
+                            {"--pixel", "X,Y", "Selects a pixel and shows its history.", false},
+                            {"--window", "WxH", "The window's size.", false},
+                            {"--screenshot", "OUT.png",
+                             "Saves the window as a picture and exits; needs no display.", false},
+                            {0}},
+    .takes_scene = true,
+    .run = run_window,
+};

@@ -1,0 +1,54 @@
+// The stage's own C source, with the statement that has just run lit.
+#include "pipeline/source.h"
+#include "ui/panels/panels.h"
+
+#include <string.h>
+
+void draw_source(Ui *ui, Area area, const ShownStep *step) {
+  Gui *gui = &ui->gui;
+  const Theme *theme = gui->theme;
+  Style style = reading_style(ui, FACE_MONO, 12, theme->ink);
+  const char *folder = strchr(step->file, '/');
+  gui_name(gui, cut_top(&area, 24), (Style){FACE_TEXT, 12, theme->muted}, ALIGN_LEFT,
+           pw_text("%s, line %d", folder ? folder + 1 : step->file,
+                   source_statement_line(step->file, step->line))
+               .text);
+
+  SourceListing listing = source_listing(step->file, step->line);
+  Scrolled scrolled = gui_scroll_begin(gui, (Area){area.x - 4, area.y, area.width + 4, area.height},
+                                       &ui->source_scroll);
+  Area column = scrolled_column(scrolled);
+  double lit_top = -1;
+  double lit_bottom = 0;
+  for (size_t i = 0; i < listing.count; i++) {
+    const SourceLine *line = &listing.items[i];
+    // Deep alignment would leave no room for the code.
+    int spare = pw_max_int((int)strspn(line->text, " ") - 12, 0);
+    PwText text = pw_text("%.*s", line->length - spare, line->text + spare);
+    Area row = cut_top(&column, line->length > 0
+                                    ? gui_paragraph_height(gui, column.width - 4, style, text.text)
+                                    : style.size / 2);
+    if (line->lit) {
+      canvas_fill(&gui->canvas, row, theme->highlight);
+      canvas_fill(&gui->canvas, (Area){row.x, row.y, 2, row.height}, theme->ink);
+      lit_bottom = column_used(scrolled, column);
+      lit_top = lit_top < 0 ? lit_bottom - row.height : lit_top;
+    }
+    cut_left(&row, 4);
+    style.color =
+        strncmp(text.text + strspn(text.text, " "), "//", 2) == 0 ? theme->muted : theme->ink;
+    if (areas_overlap(row, area))
+      gui_paragraph(gui, row, style, text.text);
+  }
+  free(listing.items);
+  gui_scroll_end(gui, scrolled, column_used(scrolled, column));
+
+  // The user may scroll; the view comes back when another line is lit or the room changes.
+  uint64_t followed = widget_id(step->file, step->line) +
+                      ((uint64_t)(area.height + 4096 * column.width + style.size) << 32);
+  if (followed != ui->source_followed) {
+    ui->source_followed = followed;
+    ui->source_scroll.offset = fmin(lit_top, (lit_top + lit_bottom) / 2 - 0.6 * area.height);
+    gui->again = true;
+  }
+}

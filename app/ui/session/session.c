@@ -1,0 +1,139 @@
+// The session's life, and its dealings with the worker.
+#include "ui/session/session.h"
+
+#include <string.h>
+
+void session_start(Session *session, const SceneSource *source, Overrides overrides,
+                   AssetCache *cache, void (*wake)(void)) {
+  *session = (Session){.edits = {.overrides = overrides},
+                       .selection = {.primitive = PW_NO_PRIMITIVE},
+                       .play = {.speed = 2}};
+  worker_start(&session->worker, cache, wake);
+  session_take_source(session, scene_source_copy(source), LOAD_RELOAD);
+}
+
+void session_destroy(Session *session) {
+  worker_stop(&session->worker);
+  session_stop_stepping(session);
+  result_destroy(session->result);
+  SceneEdits *edits = &session->edits;
+  scene_source_destroy(&edits->source);
+  free(edits->saved_text);
+  text_list_destroy(&edits->undo);
+  text_list_destroy(&edits->redo);
+  source_files_destroy(&edits->watched);
+}
+
+void session_notify(Session *session, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  problem_write_list(&session->notice, NOWHERE, format, arguments);
+  va_end(arguments);
+  session->notice_time = clock_milliseconds();
+}
+
+void session_submit(Session *session) {
+  worker_submit(&session->worker, &session->edits.source, session->comparand, ++session->serial);
+}
+
+void session_compare(Session *session, Comparand comparand) {
+  session->comparand = comparand;
+  session_submit(session);
+}
+
+bool session_is_current(const Session *session) {
+  return session->result && session->edits.purpose == LOAD_EDIT &&
+         strcmp(session->result->source.text, session->edits.source.text) == 0;
+}
+
+// The selected pixel stays at the same spot of the picture, whatever is there now.
+static void carry_selection(Session *session, PwSize before) {
+  const Frame *frame = session->frame;
+  Selection *selection = &session->selection;
+  PwSize size = frame->scene->size;
+  if (selection->primitive >= frame_primitive_count(frame))
+    selection->primitive = PW_NO_PRIMITIVE;
+  if (!selection->has_pixel)
+    return;
+  selection->pixel.x =
+      pw_min_int((int)((selection->pixel.x + 0.5) * size.width / before.width), size.width - 1);
+  selection->pixel.y =
+      pw_min_int((int)((selection->pixel.y + 0.5) * size.height / before.height), size.height - 1);
+  selection->primitive = frame->samples.primitive[pw_pixel_index(size, selection->pixel)];
+}
+
+static void accept_file(Session *session) {
+  SceneEdits *edits = &session->edits;
+  if (edits->purpose == LOAD_OPEN) {
+    session->opened++;
+    session->play.on = false;
+    session_clear_selection(session);
+    memset(session->places, 0, sizeof session->places);
+    text_list_destroy(&edits->undo);
+    text_list_destroy(&edits->redo);
+  }
+  free(edits->saved_text);
+  edits->saved_text = text_copy(edits->source.text);
+  edits->purpose = LOAD_EDIT;
+  session->error.text[0] = '\0';
+  const TextList *warnings = &session->frame->loaded->warnings;
+  if (warnings->count > 0)
+    session_notify(session, "%s", warnings->items[0]);
+}
+
+static void adopt(Session *session, Result *result) {
+  PwSize before = (session->frame ? session->frame : result->frame)->scene->size;
+  session_stop_stepping(session);
+  result_destroy(session->result);
+  session->result = result;
+  session->frame = result->frame;
+  carry_selection(session, before);
+  if (result->serial == session->serial && session->edits.purpose != LOAD_EDIT)
+    accept_file(session);
+  if (session->edits.purpose == LOAD_EDIT)
+    session_watch_again(session);
+}
+
+// The last good scene stays, and its text comes back.
+static void refuse(Session *session, const Problem *problem) {
+  SceneEdits *edits = &session->edits;
+  bool same_text = session->result &&
+                   strcmp(session->result->source.text, edits->source.text) == 0 &&
+                   strcmp(session->result->source.path, edits->source.path) == 0;
+  if (edits->purpose == LOAD_RELOAD || same_text || !session->result)
+    session->error = *problem;
+  else
+    session_notify(session, "%s", problem->text);
+  edits->purpose = LOAD_EDIT;
+  if (!session->result || same_text)
+    return;
+  scene_source_destroy(&edits->source);
+  edits->source = scene_source_copy(&session->result->source);
+  TextList *undo = &edits->undo;
+  if (undo->count > 0 && strcmp(undo->items[undo->count - 1], edits->source.text) == 0) {
+    free(undo->items[--undo->count]);
+    edits->gesture = 0;
+  }
+  session_submit(session); // in case an earlier request is still to arrive
+}
+
+void session_update(Session *session, double now) {
+  Result *result = worker_take(&session->worker);
+  if (result)
+    adopt(session, result);
+  Problem problem;
+  unsigned serial = 0;
+  if (worker_take_failure(&session->worker, &serial, &problem) && serial == session->serial)
+    refuse(session, &problem);
+  session_resume_stepping(session);
+  session_advance(session, now);
+}
+
+void session_settle(Session *session) {
+  unsigned serial = 0;
+  do {
+    serial = session->serial;
+    worker_wait(&session->worker);
+    session_update(session, session->play.last_tick);
+  } while (serial != session->serial || session->search.on);
+}

@@ -1,0 +1,196 @@
+// Lays out the window, and runs each pass.
+#include "ui/ui.h"
+
+#include "ui/panels/panels.h"
+
+#include <inttypes.h>
+
+enum { MARGIN = 8, TOP_BAR = 58, TRANSPORT = 74, SCENE_PANEL = 252, FOLDED = 26 };
+
+Ui *ui_create(const UiStart *start, void (*wake)(void)) {
+  Ui *ui = NEW(Ui);
+  ui->gui = (Gui){.fonts = fonts_create(), .theme = &light_theme, .mouse = {.position = {-1, -1}}};
+  ui->views = (Views){.gui = &ui->gui, .session = &ui->session, .object = {.node = -1}};
+  ui->density = 1;
+  ui->info_panel = true;
+  Session *session = &ui->session;
+  session_start(session, start->source, start->overrides, start->cache, wake);
+  if (start->has_pixel) {
+    session_select_pixel(session, start->pixel);
+    ui->tab = TAB_HISTORY;
+  }
+  session_choose_stage(session, start->stage);
+  if (start->has_step)
+    session_move(session, (Move){.kind = MOVE_TO_STEP, .amount = start->step});
+  else if (start->has_pixel && start->stage == STAGE_MODELVIEW)
+    session_move(session, (Move){.kind = MOVE_TO_SELECTION});
+  return ui;
+}
+
+void ui_destroy(Ui *ui) {
+  views_destroy(&ui->views);
+  session_destroy(&ui->session);
+  fonts_destroy(ui->gui.fonts);
+  canvas_destroy(&ui->gui.canvas);
+  free(ui->gui.placed.items);
+  free(ui->history.lines.items);
+  free(ui);
+}
+
+// Everything grows with the window and the user's zoom until the controls would no longer fit.
+// From there on, only the text that is for reading does.
+static Area prepare_canvas(Ui *ui, PwSize pixels) {
+  Gui *gui = &ui->gui;
+  float width = (float)pixels.width;
+  float height = (float)pixels.height;
+  float natural = pw_max(ui->density, pw_min(width / 1400, height / 790));
+  float most = pw_min(width / 1000, height / 600);
+  canvas_resize(&gui->canvas, pixels);
+  gui->canvas.scale = pw_min(natural * powf(1.15F, (float)ui->zoom), most);
+  gui->reading =
+      pw_max(pw_min(natural, most) * powf(1.15F, (float)ui->zoom) / gui->canvas.scale, 1);
+  gui->reading = ui->views.presenting ? pw_max(gui->reading, 1.4F) : gui->reading;
+  gui->theme = ui->dark ? &dark_theme : &light_theme;
+  Area window = {0, 0, width / gui->canvas.scale, height / gui->canvas.scale};
+  canvas_fill(&gui->canvas, window, gui->theme->page);
+  return area_inset(window, MARGIN, MARGIN);
+}
+
+static void draw_picture(Ui *ui, Area area) {
+  if (!ui->session.frame)
+    pane_message(&ui->views, area,
+                 ui->session.error.text[0] ? "The scene could not be loaded." : "Loading…");
+  else if (ui->session.comparand.on)
+    draw_compare_view(&ui->views, area);
+  else
+    draw_stage_view(&ui->views, area);
+}
+
+// A folded panel is a strip that opens it again.
+static void draw_folded(Ui *ui, Area area, const char *name, Icon icon, bool *open) {
+  Gui *gui = &ui->gui;
+  Touch touch = gui_touch(gui, widget_id(name, 0), area);
+  canvas_round(&gui->canvas, area, 8, touch.hover ? gui->theme->accent_tint : gui->theme->card,
+               gui->theme->border);
+  draw_icon(&gui->canvas, icon, area_centre(cut_top(&area, 38)), 5, gui->theme->accent);
+  for (; *name; name++)
+    gui_label(gui, cut_top(&area, 15), (Style){FACE_BOLD, 12, gui->theme->muted}, ALIGN_CENTRE,
+              pw_text("%c", *name).text);
+  *open = *open || touch.clicked;
+}
+
+static Area draw_workbench(Ui *ui, Area area) {
+  draw_stage_bar(ui, cut_top(&area, TOP_BAR));
+  cut_top(&area, MARGIN);
+  draw_transport(ui, cut_bottom(&area, TRANSPORT));
+  cut_bottom(&area, MARGIN);
+
+  float info_width = pw_min(pw_clamp(area.width * 0.29F, 330, 430) * ui->gui.reading,
+                            area.width - 420 - (ui->scene_panel ? SCENE_PANEL : FOLDED));
+  if (ui->scene_panel)
+    draw_scene_panel(ui, cut_left(&area, SCENE_PANEL));
+  else
+    draw_folded(ui, cut_left(&area, FOLDED), "SCENE", ICON_RIGHT, &ui->scene_panel);
+  cut_left(&area, MARGIN);
+  Area info = cut_right(&area, ui->info_panel ? roundf(pw_max(info_width, 330)) : FOLDED);
+  cut_right(&area, MARGIN);
+  gui_card(&ui->gui, area);
+  draw_picture(ui, area_inset(area, 9, 8));
+  if (ui->info_panel)
+    draw_info_panel(ui, info);
+  else
+    draw_folded(ui, info, "STEP", ICON_LEFT, &ui->info_panel);
+  return area;
+}
+
+static void follow_pick(Ui *ui) {
+  const Session *session = &ui->session;
+  if (!ui->views.picked)
+    return;
+  ui->views.picked = false;
+  ui->tab = ui->tab == TAB_STEP ? TAB_HISTORY : ui->tab;
+  PwFaceRange faces = pw_faces_of_primitive(&session->frame->eye, session->selection.primitive);
+  if (faces.first < faces.end)
+    ui->edited_node = frame_node_of_face(session->frame, faces.first);
+}
+
+void ui_pass(Ui *ui, PwSize pixels, double now) {
+  Gui *gui = &ui->gui;
+  gui->now = now;
+  session_update(&ui->session, now);
+  if (ui->session.edits.file_changed && ui->dialog.kind == DIALOG_NONE)
+    ui->dialog.kind = DIALOG_FILE_CHANGED;
+  Area area = prepare_canvas(ui, pixels);
+  gui_begin(gui);
+  gui->covered = ui->dialog.kind != DIALOG_NONE || (gui->menu.owner != 0 && gui->menu.choice < 0);
+  if (ui->session.frame)
+    views_refresh(&ui->views);
+  if (ui->views.presenting) {
+    draw_caption(ui, &area);
+    draw_picture(ui, area);
+  } else {
+    area = draw_workbench(ui, area);
+  }
+  follow_pick(ui);
+  draw_banners(ui, area);
+  gui_draw_menu(gui);
+  draw_dialog(ui);
+  // A field that is no longer on show cannot keep the keyboard.
+  if (gui->entry.owner != 0 && !gui->entry.drawn)
+    gui->entry.owner = 0;
+  gui_end(gui);
+  if (ui->wants_screenshot && !gui->again)
+    save_screenshot(ui);
+}
+
+void ui_settle(Ui *ui, PwSize pixels) {
+  int passes = 0;
+  do {
+    session_settle(&ui->session);
+    ui_pass(ui, pixels, ui->gui.now + 1000);
+  } while ((ui->gui.again || worker_progress(&ui->session.worker).busy ||
+            !session_is_current(&ui->session)) &&
+           ++passes < 10);
+}
+
+int ui_next_pass_in(Ui *ui) {
+  Session *session = &ui->session;
+  if (ui->gui.again || session->search.on || ui->wants_screenshot)
+    return 0;
+  if (session->play.on)
+    return session->stepping ? pw_min_int(1000 / play_speeds[session->play.speed] / 4, 50) : 50;
+  if (worker_progress(&session->worker).busy)
+    return 100;
+  return session->notice.text[0] ? 500 : -1;
+}
+
+bool ui_poll(Ui *ui) {
+  return session_watch_files(&ui->session);
+}
+
+bool ui_save_picture(const Ui *ui, const char *path, Problem *problem) {
+  Picture picture = canvas_picture(&ui->gui.canvas);
+  bool ok = picture_write_png(path, &picture, problem);
+  free(picture.rgb);
+  return ok;
+}
+
+Sentence ui_title(const Ui *ui) {
+  const Session *session = &ui->session;
+  const Selection *selection = &session->selection;
+  const ShownStep *step = session_step(session);
+  Sentence title = {""};
+  const PwText parts[] = {
+      pw_text(
+          "%s%s", session_is_edited(session) ? "*" : "",
+          path_name((session->result ? &session->result->source : &session->edits.source)->path)),
+      pw_text(" - %s", stage_names[session->stage]),
+      step ? pw_text(":%" PRIu64, step->number) : (PwText){""},
+      selection->has_pixel ? pw_text(" - pixel %d,%d", selection->pixel.x, selection->pixel.y)
+                           : (PwText){""},
+      pw_text(" - pixelwalk"),
+  };
+  for (size_t i = 0; i < COUNT_OF(parts); i++)
+    pw_append_text(title.text, sizeof title.text, parts[i].text);
+  return title;
+}

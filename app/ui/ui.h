@@ -1,0 +1,101 @@
+// The whole interface, drawn on a canvas. It knows nothing of windows, so screenshots and tests
+// use it as it is; window.h puts it on the screen.
+#ifndef APP_UI_UI_H
+#define APP_UI_UI_H
+
+#include "ui/views/views.h"
+
+enum { SMALLEST_WINDOW_WIDTH = 320, SMALLEST_WINDOW_HEIGHT = 200 };
+
+typedef enum { TAB_STEP, TAB_HISTORY, TAB_BUFFER } InfoTab;
+
+typedef enum {
+  DIALOG_NONE,
+  DIALOG_KEYS,
+  DIALOG_OPEN,
+  DIALOG_SAVE,
+  DIALOG_OVERWRITE,
+  DIALOG_UNSAVED,
+  DIALOG_FILE_CHANGED,
+} DialogKind;
+
+// What the user was about to do when asked about their edits.
+typedef enum { INTENT_NONE, INTENT_QUIT, INTENT_OPEN } Intent;
+
+typedef struct {
+  DialogKind kind;
+  Intent intent;
+  char opening[1024], saving[1024];
+  Problem problem;
+} Dialog;
+
+typedef struct {
+  Stage stage;
+  uint64_t step;
+  char title[sizeof((PwExplanation){0}).title], sentence[sizeof((PwExplanation){0}).sentence];
+  int indent;
+  bool is_rejection, has_color;
+  PwVec3 color;
+} HistoryLine;
+
+// The selected pixel's history, and what it was made from.
+typedef struct {
+  unsigned frame_serial, selection_serial, stages;
+  LIST_OF(HistoryLine) lines;
+  Sentence fate;
+} History;
+
+typedef struct {
+  Session session;
+  Gui gui;
+  Views views;
+
+  float density; // the screen's pixels to one of the system's points
+  int zoom;      // steps of text size, from 0
+  bool dark, full_screen, quit;
+  bool scene_panel, info_panel;
+  InfoTab tab;
+  Dialog dialog;
+  bool wants_screenshot;
+
+  Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll;
+  uint64_t source_followed, table_followed;
+  History history;
+  int table_attribute;
+  float scrubbed_aspect; // of the image, when a drag of its resolution began
+  int edited_node;       // whose controls the scene panel shows
+} Ui;
+
+typedef struct {
+  const SceneSource *source;
+  Overrides overrides; // must outlive the interface
+  AssetCache *cache;   // its contents are taken over
+  Stage stage;
+  bool has_step, has_pixel;
+  int64_t step;
+  PwPixel pixel;
+  PwSize window; // zero to choose one
+} UiStart;
+
+// `wake` is called, from another thread, when there is something new to draw. It may be NULL.
+Ui *ui_create(const UiStart *start, void (*wake)(void));
+void ui_destroy(Ui *ui);
+
+// One pass: acts on the mouse, and draws everything on ui->gui.canvas.
+void ui_pass(Ui *ui, PwSize pixels, double now);
+// Passes until all work and all movement have finished.
+void ui_settle(Ui *ui, PwSize pixels);
+// Milliseconds until another pass is needed even without input, or -1 for never.
+int ui_next_pass_in(Ui *ui);
+// Looks for saved files. True if a pass is needed.
+bool ui_poll(Ui *ui);
+bool ui_save_picture(const Ui *ui, const char *path, Problem *problem);
+
+// For a title bar: the file, the stage, the step and the selection.
+Sentence ui_title(const Ui *ui);
+
+// These ask first if there are edits to lose.
+void ui_request_quit(Ui *ui);
+void ui_request_open(Ui *ui, const char *path);
+
+#endif

@@ -1,0 +1,169 @@
+#include "ui/views/layer.h"
+
+const LayerChoice *layer_choices(Stage stage) {
+  static const LayerChoice choices[STAGE_COUNT][8] = {
+      [STAGE_RASTERIZATION] = {{"Coverage", LAYER_COVERAGE, BUFFER_PRIMITIVE},
+                               {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
+                               {"Weights", LAYER_BUFFER, BUFFER_WEIGHTS},
+                               {"Overdraw", LAYER_BUFFER, BUFFER_OVERDRAW}},
+      [STAGE_SHADING] = {{"All light", LAYER_ALL_LIGHT, BUFFER_DIFFUSE},
+                         {"Normal", LAYER_BUFFER, BUFFER_NORMAL},
+                         {"Ambient", LAYER_BUFFER, BUFFER_AMBIENT},
+                         {"Diffuse", LAYER_BUFFER, BUFFER_DIFFUSE},
+                         {"Specular", LAYER_BUFFER, BUFFER_SPECULAR}},
+      [STAGE_TEXTURING] = {{"Colour", LAYER_BUFFER, BUFFER_COLOR},
+                           {"Texel", LAYER_BUFFER, BUFFER_TEXEL},
+                           {"uv", LAYER_BUFFER, BUFFER_UV},
+                           {"Mip level", LAYER_BUFFER, BUFFER_MIP}},
+      [STAGE_RAYTRACING] = {{"Colour", LAYER_BUFFER, BUFFER_COLOR},
+                            {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
+                            {"Primitive", LAYER_BUFFER, BUFFER_PRIMITIVE},
+                            {"Normal", LAYER_BUFFER, BUFFER_NORMAL},
+                            {"Ray count", LAYER_BUFFER, BUFFER_RAYS},
+                            {"Test count", LAYER_BUFFER, BUFFER_TESTS}},
+  };
+  return choices[stage];
+}
+
+Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Stepper *stepper) {
+  Layer layer = {
+      .kind = choice.kind, .frame = frame, .samples = &frame->samples, .stepper = stepper};
+  if (stage == STAGE_RASTERIZATION && stepper) {
+    // This stage's unfinished buffer is a real one, not the finished one masked.
+    layer.samples = &stepper->replayer.raster.samples;
+    layer.stepper = NULL;
+    layer.view = buffer_view_of_samples(layer.samples, choice.buffer);
+  } else {
+    layer.view = buffer_view(frame, choice.buffer,
+                             stage == STAGE_RAYTRACING ? RENDERER_RAYTRACE : RENDERER_RASTER);
+  }
+  layer.fills_background = choice.buffer == BUFFER_COLOR || choice.buffer == BUFFER_RAYS ||
+                           choice.buffer == BUFFER_TESTS;
+  if (choice.kind == LAYER_ALL_LIGHT)
+    layer.view.about = "Ambient + diffuse + specular";
+  return layer;
+}
+
+Cell layer_cell(const Layer *layer, size_t index) {
+  const BufferView *view = &layer->view;
+  if (layer->stepper && !stepper_pixel_is_done(layer->stepper, index))
+    return (Cell){.state = CELL_WAITING};
+  Cell cell = {CELL_VALUE, view->channels, {0, 0, 0}};
+  for (int i = 0; i < view->channels; i++)
+    cell.values[i] = view->floats ? view->floats[index * (size_t)view->channels + (size_t)i]
+                                  : (float)view->integers[index];
+  if (layer->kind == LAYER_ALL_LIGHT) {
+    PwVec3 rest = pw_add(layer->frame->light.ambient[index], layer->frame->light.specular[index]);
+    for (int i = 0; i < 3; i++)
+      cell.values[i] += pw_component(rest, i);
+  }
+  if (!isfinite(cell.values[0] + cell.values[1] + cell.values[2])) {
+    cell.state = CELL_NOT_A_NUMBER;
+  } else if (layer->kind == LAYER_DIFFERENCE) {
+    float largest = 0;
+    for (int i = 0; i < view->channels; i++)
+      largest =
+          pw_max(largest, fabsf(cell.values[i] - (float)buffer_value(&layer->other, index, i)));
+    cell = (Cell){isfinite(largest) ? CELL_VALUE : CELL_NOT_A_NUMBER, 1, {largest}};
+  } else if (view->primitive[index] == PW_NO_PRIMITIVE && !layer->fills_background) {
+    cell.state = CELL_EMPTY;
+  }
+  return cell;
+}
+
+PwText cell_text(Cell cell) {
+  if (cell.state == CELL_EMPTY || cell.state == CELL_WAITING)
+    return pw_text(cell.state == CELL_EMPTY ? "empty" : "not reached yet");
+  if (cell.count == 1)
+    return cell.values[0] == floorf(cell.values[0]) && fabsf(cell.values[0]) < 1e9F
+               ? pw_text("%.0f", cell.values[0])
+               : pw_text("%.5g", cell.values[0]);
+  PwValue value = pw_vec3_value("", (PwVec3){cell.values[0], cell.values[1], cell.values[2]});
+  value.columns = cell.count;
+  return pw_value_text(&value);
+}
+
+static Color coverage_color(const Layer *layer, size_t index) {
+  const Frame *frame = layer->frame;
+  PwSample sample = pw_sample_at(layer->samples, index);
+  const PwFace *face = &frame->clipped.faces[sample.face];
+  if (!frame->scene->nodes[frame_node_of_face(frame, face->source)].mesh->colors)
+    return color_of_rgb(buffer_color(&layer->view, index));
+  PwVertex v[3];
+  pw_face_triangle(&frame->clipped, face, sample.corners, v);
+  return color_of_light(pw_blend(v[0].color, v[1].color, v[2].color, sample.weights),
+                        frame->scene->encoding);
+}
+
+Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
+  const BufferView *view = &layer->view;
+  Cell cell = layer_cell(layer, index);
+  if (cell.state == CELL_NOT_A_NUMBER)
+    return theme->not_a_number;
+  if (cell.state == CELL_EMPTY)
+    return view->paint == PAINT_LIGHT ? 0xFF0C1018 : theme->pane;
+  if (cell.state == CELL_WAITING) {
+    // A faint relief of what is to come.
+    int32_t primitive = view->primitive[index];
+    return color_mix(theme->waiting, theme->pane,
+                     primitive == PW_NO_PRIMITIVE ? 170 : (uint32_t)primitive * 37 % 64);
+  }
+  float fraction = (cell.values[0] - view->low) / (view->high - view->low);
+  if (layer->kind == LAYER_DIFFERENCE)
+    return cell.values[0] == 0 ? 0xFF000000
+                               : color_of_rgb(rgb_of_ramp(sqrtf(pw_clamp(fraction, 0, 1))));
+  if (layer->kind == LAYER_COVERAGE)
+    return coverage_color(layer, index);
+  if (view->paint == PAINT_LIGHT)
+    return color_of_light((PwVec3){cell.values[0], cell.values[1], cell.values[2]}, view->encoding);
+  if (view->paint == PAINT_GREY) // short of white, which is the empty page
+    return color_of_light(pw_grey(0.12F + 0.72F * fraction), PW_ENCODING_LINEAR);
+  return color_of_rgb(buffer_color(view, index));
+}
+
+LayerSurvey layer_survey(const Layer *layer) {
+  LayerSurvey survey = {INFINITY, -INFINITY, 0, 0};
+  for (size_t i = 0; i < pw_pixel_count(layer->view.size); i++) {
+    Cell cell = layer_cell(layer, i);
+    survey.not_numbers += cell.state == CELL_NOT_A_NUMBER;
+    if (cell.state == CELL_VALUE) {
+      survey.low = pw_min(cell.values[0], survey.low);
+      survey.high = pw_max(cell.values[0], survey.high);
+      survey.not_zero += cell.values[0] != 0;
+    }
+  }
+  if (!(survey.low < survey.high)) {
+    survey.low = 0;
+    survey.high = survey.high > 0 ? survey.high : 1;
+  }
+  return survey;
+}
+
+// Each cell's colour is worked out once, and then copied along the row and down.
+void layer_draw(const Layer *layer, Gui *gui, PwVec2 origin, float cell) {
+  Canvas *canvas = &gui->canvas;
+  PwSize size = layer->view.size;
+  PwRect rect = pw_rect_overlap(
+      canvas->clip, canvas_pixels_of(canvas, (Area){origin.x, origin.y, cell * (float)size.width,
+                                                    cell * (float)size.height}));
+  double per_pixel = 1 / ((double)cell * canvas->scale);
+  PwPixel last = {-1, -1};
+  for (int y = rect.top; y < rect.bottom; y++) {
+    Color *row = canvas_row(canvas, y);
+    int v = (int)pw_clamp((float)((y + 0.5 - origin.y * canvas->scale) * per_pixel), 0,
+                          (float)size.height - 1);
+    const Color *above = v == last.y ? canvas_row(canvas, y - 1) : NULL;
+    last = (PwPixel){-1, v};
+    for (int x = rect.left; x < rect.right; x++) {
+      if (above) {
+        row[x] = above[x];
+        continue;
+      }
+      int u = (int)pw_clamp((float)((x + 0.5 - origin.x * canvas->scale) * per_pixel), 0,
+                            (float)size.width - 1);
+      row[x] = u == last.x ? row[x - 1]
+                           : layer_color(layer, pw_pixel_index(size, (PwPixel){u, v}), gui->theme);
+      last.x = u;
+    }
+  }
+}

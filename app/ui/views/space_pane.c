@@ -1,0 +1,329 @@
+// The scene in three dimensions, seen from outside.
+#include "ui/views/views.h"
+
+static bool is_around_frustum(Stage stage) {
+  return stage == STAGE_PROJECTION || stage == STAGE_CLIPPING;
+}
+
+static Viewpoint viewpoint_for(Views *views, Stage stage, Area area) {
+  bool frustum = is_around_frustum(stage);
+  return (Viewpoint){.framing = frustum ? &views->frustum : &views->world,
+                     .orbit = frustum ? views->frustum_orbit : views->world_orbit,
+                     .morph = frustum ? views->morph.now[0] : 0,
+                     .aspect = area.width / area.height,
+                     .focus = pw_box_empty()};
+}
+
+static Painter painter_for(Views *views, Area area, PwMat4 from_eye) {
+  const Frame *frame = views->session->frame;
+  Painter painter = painter_create(views->gui, area);
+  PwMat4 eye_from_clip;
+  int64_t face = views_current_face(views);
+  painter.ray_length = 0.55F * views->world.radius;
+  projector_set(&painter.projector, PW_SPACE_EYE, from_eye);
+  projector_set(&painter.projector, PW_SPACE_WORLD,
+                pw_multiply(from_eye, frame->layout.eye_from_world));
+  if (pw_invert(frame->clip_from_eye, &eye_from_clip))
+    projector_set(&painter.projector, PW_SPACE_CLIP, pw_multiply(from_eye, eye_from_clip));
+  if (face != NO_FACE)
+    projector_set(
+        &painter.projector, PW_SPACE_OBJECT,
+        pw_multiply(
+            from_eye,
+            frame->layout.nodes[frame_node_of_face(frame, (uint32_t)face)].eye_from_object));
+  return painter;
+}
+
+static PwFaceRange faces_under(const Frame *frame, int node) {
+  int end = node + 1;
+  while (end < frame->scene->node_count &&
+         frame->scene->nodes[end].depth > frame->scene->nodes[node].depth)
+    end++;
+  return (PwFaceRange){frame->layout.nodes[node].first.faces, frame->layout.nodes[end].first.faces};
+}
+
+// What takes a node's faces from where they end up to where `pose` would put them, in eye space.
+static PwMat4 movement_to(const Frame *frame, int node, PwMat4 pose) {
+  PwMat4 object_from_eye;
+  if (!pw_invert(frame->layout.nodes[node].eye_from_object, &object_from_eye))
+    return pw_identity();
+  return pw_multiply(pw_multiply(frame->layout.eye_from_world, pose), object_from_eye);
+}
+
+static const PwMark *find_object(const ShownStep *step, PwRole role) {
+  for (size_t i = 0; step && i < step->marks.count; i++)
+    if (step->marks.items[i].kind == PW_MARK_OBJECT && step->marks.items[i].role == role)
+      return &step->marks.items[i];
+  return NULL;
+}
+
+// An object glides from the pose that one step gave it to the next step's.
+static bool follow_object(Views *views) {
+  const PwMark *mark = find_object(session_step(views->session), PW_ROLE_CURRENT);
+  if (!mark) {
+    views->object.node = -1;
+    return false;
+  }
+  bool changed = false;
+  for (int i = 0; i < 16; i++)
+    changed = changed || views->object.to.m[i / 4][i % 4] != mark->matrix.m[i / 4][i % 4];
+  if (changed) {
+    views->object.from = views->object.now;
+    views->object.start = views->gui->now;
+  }
+  if (views->object.node != mark->id || views_hurried(views))
+    views->object.start = -INFINITY;
+  views->object.node = mark->id;
+  views->object.to = mark->matrix;
+  float t = gui_ease(views->gui, views->object.start);
+  views->object.now = t < 1 ? matrix_between(views->object.from, mark->matrix, t) : mark->matrix;
+  return t < 1;
+}
+
+static bool follow_morph(Views *views) {
+  const ShownStep *step = session_step(views->session);
+  bool cube = views->morph_choice == MORPH_AUTOMATIC ? step && step->explanation.after_divide
+                                                     : views->morph_choice == MORPH_CUBE;
+  return gui_tween(views->gui, &views->morph, (const float[TWEEN_SIZE]){cube}, false);
+}
+
+static SolidLook look_of(const Views *views, Stage stage) {
+  const Session *session = views->session;
+  const Frame *frame = session->frame;
+  const ShownStep *step = stage == session->stage ? session_step(session) : NULL;
+  SolidLook look = {.finished = UINT32_MAX,
+                    .clipping = stage == STAGE_CLIPPING,
+                    .pale = stage == STAGE_RAYTRACING,
+                    .selected = pw_faces_of_primitive(&frame->eye, session->selection.primitive)};
+  int node = step && stage == STAGE_MODELVIEW ? node_of_piece(frame, step->piece) : -1;
+  if (step && views_current_face(views) != NO_FACE) {
+    look.finished = (uint32_t)views_current_face(views) + step->ends_piece;
+  } else if (node >= 0) {
+    look.lit = faces_under(frame, node);
+    look.finished = look.lit.first;
+  }
+  return look;
+}
+
+static void draw_solid(Views *views, SolidUse use, Area area, Observer observer, bool moving) {
+  const Frame *frame = views->session->frame;
+  SolidView view = {.clip_from_eye = observer.clip_from_eye, .to_light = observer.to_light};
+  if (views->object.node >= 0) {
+    view.moved = faces_under(frame, views->object.node);
+    view.movement = movement_to(frame, views->object.node, views->object.now);
+  }
+  solid_render(&views->solids[use], &views->scenery, view,
+               canvas_pixels_of(&views->gui->canvas, area), moving);
+  solid_draw(&views->solids[use], views->gui, area, look_of(views, views->session->stage));
+}
+
+// The object as it was before the step, in wire.
+static void paint_ghost(Views *views, Painter *painter) {
+  enum { MOST_FACES_DRAWN = 1200 };
+  const Frame *frame = views->session->frame;
+  const PwMark *mark = find_object(session_step(views->session), PW_ROLE_INPUT);
+  if (!mark)
+    return;
+  PwFaceRange faces = faces_under(frame, mark->id);
+  PwMat4 movement = movement_to(frame, mark->id, mark->matrix);
+  uint32_t count = faces.end - faces.first;
+  Color color = color_faded(views->gui->theme->roles[PW_ROLE_OUTPUT], count > 100 ? 0.22F : 0.9F);
+  for (uint32_t i = faces.first; i < faces.end; i += count / MOST_FACES_DRAWN + 1) {
+    const PwFace *face = &frame->eye.faces[i];
+    for (int k = 0; k < face->corner_count; k++)
+      paint_thin_line(
+          painter, PW_SPACE_EYE,
+          pw_transform(&movement, pw_point(pw_face_position_eye(&frame->eye, face, k))),
+          pw_transform(&movement, pw_point(pw_face_position_eye(&frame->eye, face,
+                                                                (k + 1) % face->corner_count))),
+          color);
+  }
+  PwVec2 at;
+  if (count > 0 &&
+      project_point(&painter->projector, PW_SPACE_EYE,
+                    pw_transform(&movement, pw_point(pw_face_position_eye(
+                                                &frame->eye, &frame->eye.faces[faces.end - 1], 0))),
+                    &at))
+    painter_label(painter, mark->label, at, (PwVec2){0, -1},
+                  views->gui->theme->roles[PW_ROLE_OUTPUT]);
+}
+
+static void paint_step(Views *views, Painter *painter) {
+  const Frame *frame = views->session->frame;
+  const ShownStep *step = session_step(views->session);
+  int64_t index = views_current_face(views);
+  if (index != NO_FACE) { // the face in hand, whatever the step's own marks are about
+    const PwFace *face = &frame->eye.faces[index];
+    for (int k = 0; k < face->corner_count; k++)
+      paint_thin_line(
+          painter, PW_SPACE_EYE, pw_point(pw_face_position_eye(&frame->eye, face, k)),
+          pw_point(pw_face_position_eye(&frame->eye, face, (k + 1) % face->corner_count)),
+          views->gui->theme->ink);
+  }
+  paint_ghost(views, painter);
+  if (step)
+    paint_marks(painter, &step->marks);
+}
+
+static Touch steer(Views *views, Area area, Orbit *orbit) {
+  Gui *gui = views->gui;
+  Touch touch = gui_touch(gui, widget_id("space", 0), area);
+  float half = area.height / 2;
+  if (gui->mouse.panning) {
+    orbit->pan = point_moved(orbit->pan, touch.motion.x / half, -touch.motion.y / half);
+  } else {
+    orbit->yaw -= touch.motion.x / 160;
+    orbit->pitch = pw_clamp(orbit->pitch + touch.motion.y / 160, -1.85F, 1.15F);
+  }
+  float turn = gui_wheel(gui, area);
+  if (turn != 0) {
+    // What is under the mouse stays there.
+    float zoom = pw_clamp(orbit->zoom + 0.18F * turn, -3, 7);
+    PwVec2 mouse = {(gui->mouse.position.x - area_centre(area).x) / half,
+                    (area_centre(area).y - gui->mouse.position.y) / half};
+    orbit->pan = pw_mix2(mouse, orbit->pan, exp((double)zoom - orbit->zoom));
+    orbit->zoom = zoom;
+    views->last_wheel = gui->now;
+  }
+  return touch;
+}
+
+static void pick_face(Views *views, SolidUse use, Area area, Touch touch) {
+  const Frame *frame = views->session->frame;
+  uint32_t face = 0;
+  if (!touch.hover || touch.dragged ||
+      !solid_pick(&views->solids[use], area, views->gui->mouse.position, &face))
+    return;
+  int32_t primitive = frame->eye.faces[face].primitive;
+  views->readout =
+      pw_text("Primitive %d, %s", primitive, describe_primitive(frame, primitive).text);
+  if (touch.clicked) {
+    session_select_primitive(views->session, primitive);
+    views->picked = true;
+    if (views->gui->mouse.twice)
+      session_move(views->session, (Move){.kind = MOVE_TO_PRIMITIVE});
+  }
+}
+
+void draw_space_pane(Views *views, Area area) {
+  Stage stage = views->session->stage;
+  const ShownStep *step = session_step(views->session);
+  bool frustum = is_around_frustum(stage);
+  area = pane_begin(views, area, NULL);
+  Touch touch = steer(views, area, frustum ? &views->frustum_orbit : &views->world_orbit);
+  bool moving = follow_object(views);
+  moving = (frustum && follow_morph(views)) || moving;
+  moving = (views->last_wheel > 0 && gui_ease(views->gui, views->last_wheel) < 1) || moving;
+
+  Viewpoint viewpoint = viewpoint_for(views, stage, area);
+  Observer observer = observe(views->session->frame, viewpoint);
+  Painter painter = painter_for(views, area, observer.clip_from_eye);
+  if (!frustum)
+    paint_ground(views, &painter);
+  draw_solid(views, SOLID_MAIN, area, observer, moving || views_hurried(views));
+  pick_face(views, SOLID_MAIN, area, touch);
+  if (viewpoint.morph > 0)
+    paint_thin_box(&painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), pw_grey(1)},
+                   views->gui->theme->muted);
+  else
+    paint_fixtures(views, &painter, frustum);
+  paint_step(views, &painter);
+  if (viewpoint.morph == 0)
+    offer_handles(views, &painter, !frustum);
+  if (step)
+    paint_lists(&painter, &step->marks);
+  if (views->scenery.thinned)
+    painter_label(&painter, "Large meshes are drawn coarsely here",
+                  (PwVec2){area.x, area_bottom(area)}, (PwVec2){1, -1}, views->gui->theme->muted);
+  painter_finish(&painter);
+}
+
+// The face in hand, or else the node, or else all the objects.
+static PwBox focus_of(const Views *views) {
+  const Frame *frame = views->session->frame;
+  const PwGeometry *geometry = &frame->eye;
+  int64_t face = views_current_face(views);
+  PwFaceRange faces = look_of(views, views->session->stage).lit;
+  if (face != NO_FACE)
+    faces = (PwFaceRange){(uint32_t)face, (uint32_t)face + 1};
+  else if (faces.first == faces.end)
+    faces = (PwFaceRange){0, geometry->face_count};
+  PwMat4 movement = views->object.node >= 0
+                        ? movement_to(frame, views->object.node, views->object.to)
+                        : pw_identity();
+  PwBox box = pw_box_empty();
+  for (uint32_t i = faces.first; i < faces.end; i += (faces.end - faces.first) / 1000 + 1)
+    for (int k = 0; k < geometry->faces[i].corner_count; k++)
+      box = pw_box_with(box, pw_transform_point(&movement, pw_face_position_eye(
+                                                               geometry, &geometry->faces[i], k)));
+  return box;
+}
+
+void draw_close_up_pane(Views *views, Area area) {
+  area = pane_begin(views, area, "Close-up");
+  Viewpoint viewpoint = viewpoint_for(views, views->session->stage, area);
+  viewpoint.focus = focus_of(views);
+  Observer observer = observe(views->session->frame, viewpoint);
+  Painter painter = painter_for(views, area, observer.clip_from_eye);
+  painter.size = 0.85F;
+  draw_solid(views, SOLID_CLOSE, area, observer, views_hurried(views));
+  pick_face(views, SOLID_CLOSE, area, gui_touch(views->gui, widget_id("close-up", 0), area));
+  paint_step(views, &painter);
+  painter_finish(&painter);
+}
+
+// The camera's own view with a margin, and with near and far pushed out so that what they cut
+// shows.
+static Observer eye_view(const Frame *frame, float aspect, float zoom) {
+  PwCamera camera = frame->scene->camera;
+  float span = camera.far - camera.near;
+  camera.near = camera.projection == PW_PERSPECTIVE ? camera.near / 8 : camera.near - 4 * span;
+  camera.far += 4 * span;
+  float own = pw_aspect(frame->scene->size);
+  zoom *= pw_min(aspect / own, 1);
+  return (Observer){pw_multiply(pw_scaling((PwVec3){zoom, zoom, 1}),
+                                pw_camera_projection(&pw_projection_kit, &camera, aspect, NULL)),
+                    pw_normalize((PwVec3){-0.3F, 0.5F, 1})};
+}
+
+static void paint_picture_frame(Views *views, Painter *painter) {
+  paint_thin_box(painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), {1, 1, -1}},
+                 views->gui->theme->accent);
+}
+
+void draw_image_plane_pane(Views *views, Area area) {
+  area = pane_begin(views, area, "The image plane, from the eye");
+  Observer observer = eye_view(views->session->frame, area.width / area.height, 0.72F);
+  Painter painter = painter_for(views, area, observer.clip_from_eye);
+  painter.size = 0.7F;
+  painter.unlabelled = true;
+  draw_solid(views, SOLID_PLANE, area, observer, false);
+  pick_face(views, SOLID_PLANE, area, gui_touch(views->gui, widget_id("image plane", 0), area));
+  paint_picture_frame(views, &painter);
+  paint_step(views, &painter);
+}
+
+void draw_geometry_thumbnail(Views *views, Area area, Stage stage) {
+  const Frame *frame = views->session->frame;
+  Viewpoint viewpoint = viewpoint_for(views, stage, area);
+  viewpoint.orbit = (Orbit){.zoom = 0.15F};
+  viewpoint.morph = stage == STAGE_PROJECTION;
+  Observer observer =
+      stage == STAGE_CLIPPING ? eye_view(frame, viewpoint.aspect, 0.8F) : observe(frame, viewpoint);
+  Painter painter = painter_for(views, area, observer.clip_from_eye);
+  Solid *solid = &views->solids[SOLID_THUMBNAILS + stage];
+  SolidLook look = look_of(views, stage);
+  look.selected = (PwFaceRange){0, 0};
+  // Under a drag the picture that matters is the large one.
+  if (!solid->pixels || views->drag.id == 0)
+    solid_render(
+        solid, &views->scenery,
+        (SolidView){.clip_from_eye = observer.clip_from_eye, .to_light = observer.to_light},
+        canvas_pixels_of(&views->gui->canvas, area), false);
+  solid_draw(solid, views->gui, area, look);
+  if (stage == STAGE_PROJECTION)
+    paint_thin_box(&painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), pw_grey(1)},
+                   views->gui->theme->muted);
+  if (stage == STAGE_CLIPPING)
+    paint_picture_frame(views, &painter);
+}

@@ -1,0 +1,166 @@
+// Which panes each stage has, and where they go.
+#include "ui/views/views.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { GAP = 7 };
+
+typedef struct {
+  void (*draw)(Views *views, Area area);
+  float share;
+} Pane;
+
+// Each list ends with an empty pane.
+typedef struct {
+  Pane main[3], small[4];
+  const char *hint;
+} Arrangement;
+
+static const char ORBIT_HINT[] =
+    "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a square handle to move it.";
+static const char PIXEL_HINT[] = "Click a pixel for its history. Scroll to zoom.";
+
+static const Arrangement arrangements[STAGE_COUNT] = {
+    [STAGE_MODELVIEW] = {{{draw_space_pane, 1}},
+                         {{draw_close_up_pane, 1.3F}, {draw_final_pane, 1}},
+                         ORBIT_HINT},
+    [STAGE_PROJECTION] = {{{draw_space_pane, 1}},
+                          {{draw_image_plane_pane, 1}, {draw_plot_pane, 1}, {draw_final_pane, 1}},
+                          ORBIT_HINT},
+    [STAGE_CLIPPING] = {{{draw_space_pane, 1}},
+                        {{draw_close_up_pane, 1}, {draw_image_plane_pane, 1}, {draw_final_pane, 1}},
+                        ORBIT_HINT},
+    [STAGE_RASTERIZATION] = {{{draw_pixel_pane, 1}},
+                             {{draw_overview_pane, 1}, {draw_final_pane, 1}},
+                             PIXEL_HINT},
+    [STAGE_SHADING] = {{{draw_pixel_pane, 1.25F}, {draw_surface_pane, 1}},
+                       {{draw_terms_pane, 2.7F}, {draw_scan_line_pane, 1.5F}, {draw_final_pane, 1}},
+                       PIXEL_HINT},
+    [STAGE_TEXTURING] = {{{draw_pixel_pane, 1.25F}, {draw_texture_pane, 1}},
+                         {{draw_pyramid_pane, 4.2F}, {draw_final_pane, 1}},
+                         PIXEL_HINT},
+    [STAGE_RAYTRACING] = {{{draw_space_pane, 1}},
+                          {{draw_tree_pane, 2}, {draw_overview_pane, 1}},
+                          ORBIT_HINT},
+};
+
+static void draw_panes(Views *views, Area area, const Pane *panes, bool across) {
+  float total = 0;
+  int count = 0;
+  for (; panes[count].draw; count++)
+    total += panes[count].share;
+  float unit = ((across ? area.width : area.height) - (float)(GAP * (count - 1))) / total;
+  for (int i = 0; i < count; i++) {
+    PwRect clip = views->gui->canvas.clip;
+    panes[i].draw(views, (across ? cut_left : cut_top)(&area, roundf(unit * panes[i].share)));
+    views->gui->canvas.clip = clip;
+    (across ? cut_left : cut_top)(&area, GAP);
+  }
+}
+
+static void arrange(Views *views, Area area, Arrangement arrangement) {
+  if (views->session->stage == STAGE_RAYTRACING && views->traced_image_large)
+    arrangement.main[0].draw = draw_pixel_pane;
+  if (views->presenting) {
+    // The ray tree is half of its stage's picture.
+    if (arrangement.small[0].draw == draw_tree_pane)
+      arrangement.main[1] = (Pane){draw_tree_pane, 0.42F};
+    draw_panes(views, area, arrangement.main, true);
+    return;
+  }
+  bool beside = !arrangement.main[1].draw && area.width > 1.15F * area.height;
+  Area small = beside ? cut_right(&area, roundf(pw_clamp(area.width * 0.28F, 190, 320)))
+                      : cut_bottom(&area, roundf(pw_clamp(area.height * 0.29F, 110, 220)));
+  (beside ? cut_right : cut_bottom)(&area, GAP);
+  // In a narrow window, two main panes are better one above the other.
+  draw_panes(views, area, arrangement.main, area.width > 1.1F * area.height);
+  draw_panes(views, small, arrangement.small, !beside);
+}
+
+static void choose_layer(Views *views, Toolbar *toolbar, float most) {
+  Stage stage = views->session->stage;
+  int first = stage == STAGE_RAYTRACING; // which has the scene as one more choice
+  const char *labels[10] = {"Rays"};
+  for (int i = 0; layer_choices(stage)[i].name; i++)
+    labels[first + i] = layer_choices(stage)[i].name;
+  int before = first && !views->traced_image_large ? 0 : first + views->layers[stage];
+  int chosen = toolbar_choice(views, toolbar, labels, before, most);
+  if (first)
+    views->traced_image_large = chosen > 0;
+  views->layers[stage] = pw_max_int(chosen - first, 0);
+}
+
+void views_next_layer(Views *views) {
+  Stage stage = views->session->stage;
+  int *layer = &views->layers[stage];
+  if (!stage_has_pixels(stage))
+    return;
+  if (stage != STAGE_RAYTRACING || views->traced_image_large)
+    ++*layer;
+  bool wrapped = !layer_choices(stage)[*layer].name;
+  *layer = wrapped ? 0 : *layer;
+  if (stage == STAGE_RAYTRACING)
+    views->traced_image_large = !wrapped;
+}
+
+// "shading.model" becomes "Model".
+static PwText short_name(const Option *option) {
+  PwText name = pw_text("%s", strchr(option->key, '.') + 1);
+  name.text[0] = (char)toupper((unsigned char)name.text[0]);
+  return name;
+}
+
+static bool belongs_in_toolbar(const Option *option, Stage stage) {
+  return option->stage == stage &&
+         (option->choices ? option->choices[1] != NULL : option->number.whole);
+}
+
+static void draw_toolbar(Views *views, Area *area) {
+  static const char *const morphs[] = {"Follow the step", "Frustum", "Cube", NULL};
+  Gui *gui = views->gui;
+  Stage stage = views->session->stage;
+  Toolbar toolbar = {.room = area};
+  toolbar.row = toolbar_place(&toolbar, area->width);
+  if (gui_button(gui, cut_right(&toolbar.row, gui_button_width(gui, "Compare")), "Compare",
+                 BUTTON_PLAIN, "Two settings of an option, side by side (C)"))
+    views_toggle_compare(views);
+  cut_right(&toolbar.row, GAP);
+  if (gui_button(gui, cut_right(&toolbar.row, gui_button_width(gui, "Recentre")), "Recentre",
+                 BUTTON_PLAIN, "Undo orbiting and zooming, and follow the step again (V)"))
+    views_recentre(views);
+  cut_right(&toolbar.row, GAP);
+
+  float most = toolbar.row.width;
+  for (int i = 0; i < option_count; i++)
+    if (belongs_in_toolbar(&option_table[i], stage))
+      most -= gui_menu_width(gui, short_name(&option_table[i]).text) + 66;
+  if (stage_has_pixels(stage))
+    choose_layer(views, &toolbar, most);
+  else if (stage != STAGE_MODELVIEW)
+    views->morph_choice =
+        (MorphChoice)toolbar_choice(views, &toolbar, morphs, (int)views->morph_choice, most);
+  else
+    gui_name(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted}, ALIGN_LEFT,
+             "The scene and its camera, seen from outside");
+  for (int i = 0; i < option_count; i++)
+    if (belongs_in_toolbar(&option_table[i], stage))
+      toolbar_option(views, &toolbar, i, short_name(&option_table[i]).text);
+}
+
+void draw_stage_view(Views *views, Area area) {
+  const Arrangement *arrangement = &arrangements[views->session->stage];
+  if (views->presenting) {
+    arrange(views, area, *arrangement);
+    return;
+  }
+  draw_toolbar(views, &area);
+  Area legend = area_inset(cut_bottom(&area, 24), 2, 0);
+  cut_top(&legend, 4);
+  arrange(views, area, *arrangement);
+  Layer layer;
+  bool has_layer = views_layer(views, &layer) &&
+                   (views->session->stage != STAGE_RAYTRACING || views->traced_image_large);
+  draw_legend(views, legend, has_layer ? &layer : NULL, views->surveyed.survey,
+              has_layer ? PIXEL_HINT : arrangement->hint);
+}

@@ -1,0 +1,190 @@
+// What the panes have in common.
+#include "ui/views/views.h"
+
+#include <string.h>
+
+void views_recentre(Views *views) {
+  views->world_orbit = views->frustum_orbit = views->surface_orbit = (Orbit){0};
+  for (size_t i = 0; i < COUNT_OF(views->cameras); i++)
+    views->cameras[i].manual = false;
+  if (views->session->frame)
+    views->world = frame_the_world(views->session->frame);
+}
+
+void views_refresh(Views *views) {
+  const Session *session = views->session;
+  views->readout.text[0] = '\0';
+  views->handles.count = 0;
+  if (views->drag.id != views->gui->active)
+    views->drag.id = 0;
+  if (views->frame_serial != session->result->serial) {
+    if (views->frame_serial == 0 || views->opened != session->opened) {
+      views_recentre(views);
+      views->object.node = -1;
+    }
+    views->frame_serial = session->result->serial;
+    views->opened = session->opened;
+    views->surveyed.known = false;
+    views->frustum_stale = true;
+    scenery_rebuild(&views->scenery, session->frame);
+  }
+  // The view holds still under a drag.
+  if (views->frustum_stale && views->drag.id == 0) {
+    views->frustum = frame_the_frustum(session->frame);
+    views->frustum_stale = false;
+  }
+}
+
+void views_destroy(Views *views) {
+  for (int i = 0; i < SOLID_COUNT; i++)
+    solid_destroy(&views->solids[i]);
+  scenery_destroy(&views->scenery);
+  text_list_destroy(&views->drag.paths);
+  free(views->handles.items);
+}
+
+bool views_hurried(const Views *views) {
+  const Session *session = views->session;
+  return (session->play.on && play_speeds[session->play.speed] > 5) ||
+         (views->gui->mouse.down && views->gui->moved);
+}
+
+int64_t views_current_face(const Views *views) {
+  const ShownStep *step = session_step(views->session);
+  return step ? piece_face(views->session->frame, views->session->stage, step->piece) : NO_FACE;
+}
+
+Area pane_begin(Views *views, Area area, const char *title) {
+  Gui *gui = views->gui;
+  canvas_round(&gui->canvas, area, 7, gui->theme->pane, gui->theme->border);
+  area = area_inset(area, 2, 2);
+  if (title) {
+    float size = 12 * pw_min(gui->reading, views->presenting ? 1.5F : 1.1F);
+    gui_name(gui, area_inset(cut_top(&area, size + 9), 7, 0),
+             (Style){FACE_BOLD, size, gui->theme->muted}, ALIGN_LEFT, title);
+  }
+  canvas_clip(&gui->canvas, area);
+  return area;
+}
+
+void pane_message(Views *views, Area area, const char *text) {
+  Gui *gui = views->gui;
+  Style style = {FACE_TEXT, area.height > 150 ? 16 : 12, gui->theme->muted};
+  float width = pw_min(gui_width(gui, style, text) + 1, area.width - 20);
+  float height = gui_paragraph_height(gui, width, style, text);
+  if (height <= area.height)
+    gui_paragraph(gui, area_around(area_centre(area), width, height), style, text);
+}
+
+Area toolbar_place(Toolbar *toolbar, float width) {
+  if (toolbar->row.width < width) {
+    toolbar->row = cut_top(toolbar->room, 28);
+    cut_top(toolbar->room, 7);
+  }
+  Area area = cut_left(&toolbar->row, width);
+  cut_left(&toolbar->row, 7);
+  return area;
+}
+
+MenuItems option_menu(const Options *options, int option) {
+  const Option *entry = &option_table[option];
+  return menu_of_choices(entry->choices ? entry->choices : entry->number.presets,
+                         options_get(options, option).text);
+}
+
+// Wide enough for any value, so that choosing one does not move the rest.
+void toolbar_option(Views *views, Toolbar *toolbar, int option, const char *label) {
+  const Options *options = &views->session->frame->options;
+  MenuItems items = option_menu(options, option);
+  PwText text = pw_text("%s: %s", label, options_get(options, option).text);
+  float width = gui_menu_width(views->gui, text.text);
+  for (int i = 0; i < items.count; i++)
+    width = pw_max(width, gui_menu_width(views->gui,
+                                         pw_text("%s: %s", label, items.items[i].label.text).text));
+  int choice = gui_menu(views->gui, toolbar_place(toolbar, width),
+                        widget_id("toolbar option", option), text.text, &items);
+  if (choice >= 0)
+    session_set_option(views->session, option, items.items[choice].label.text);
+}
+
+int toolbar_choice(Views *views, Toolbar *toolbar, const char *const *labels, int chosen,
+                   float most) {
+  Gui *gui = views->gui;
+  float width = gui_segments_width(gui, labels);
+  if (width <= most)
+    return gui_segments(gui, toolbar_place(toolbar, width), labels, chosen);
+  MenuItems items = menu_of_choices(labels, labels[chosen]);
+  width = 0;
+  for (int i = 0; labels[i]; i++)
+    width = pw_max(width, gui_menu_width(gui, labels[i]));
+  int choice = gui_menu(gui, toolbar_place(toolbar, width), widget_id(labels[0], -1),
+                        labels[chosen], &items);
+  return choice >= 0 ? choice : chosen;
+}
+
+LayerSurvey views_survey(Views *views, Stage stage, int number, const Layer *finished) {
+  if (!views->surveyed.known || views->surveyed.stage != stage || views->surveyed.layer != number) {
+    views->surveyed.known = true;
+    views->surveyed.stage = stage;
+    views->surveyed.layer = number;
+    views->surveyed.survey = layer_survey(finished);
+  }
+  return views->surveyed.survey;
+}
+
+bool views_layer(Views *views, Layer *layer) {
+  const Session *session = views->session;
+  Stage stage = session->stage;
+  if (!stage_has_pixels(stage) || !session->frame->steps[stage].ready)
+    return false;
+  LayerChoice choice = layer_choices(stage)[views->layers[stage]];
+  Layer finished = layer_of(session->frame, stage, choice, NULL);
+  LayerSurvey survey = views_survey(views, stage, views->layers[stage], &finished);
+  *layer = layer_of(session->frame, stage, choice, session->stepping ? &session->stepper : NULL);
+  layer->view.low = survey.low;
+  layer->view.high = survey.high;
+  return true;
+}
+
+static void draw_ramp(Gui *gui, Area *area, const Layer *layer, LayerSurvey survey) {
+  enum { STEPS = 32 };
+  Style style = {FACE_TEXT, 12, gui->theme->ink};
+  PwText low = pw_number_text(survey.low);
+  PwText high = pw_number_text(survey.high);
+  gui_label(gui, cut_left(area, gui_width(gui, style, low.text) + 5), style, ALIGN_LEFT, low.text);
+  for (int i = 0; i < STEPS; i++) {
+    float t = (float)i / (STEPS - 1);
+    Color color = color_of_rgb(rgb_of_ramp(layer->kind == LAYER_DIFFERENCE ? sqrtf(t) : t));
+    if (layer->view.paint == PAINT_GREY && layer->kind != LAYER_DIFFERENCE)
+      color = color_of_light(pw_grey(0.12F + 0.72F * t), PW_ENCODING_LINEAR);
+    canvas_fill(&gui->canvas, area_inset(cut_left(area, 2), 0, 5), color);
+  }
+  gui_label(gui, cut_left(area, gui_width(gui, style, high.text) + 14), style, ALIGN_CENTRE,
+            high.text);
+}
+
+// The value under the mouse takes the place of the hint.
+void draw_legend(Views *views, Area area, const Layer *layer, LayerSurvey survey,
+                 const char *hint) {
+  Gui *gui = views->gui;
+  Style style = {FACE_TEXT, 12, gui->theme->ink};
+  if (layer && (layer->view.paint == PAINT_GREY || layer->view.paint == PAINT_RAMP ||
+                layer->kind == LAYER_DIFFERENCE))
+    draw_ramp(gui, &area, layer, survey);
+  if (layer && survey.not_numbers > 0) {
+    PwText text = pw_text("NaN or ∞ in %zu pixels", survey.not_numbers);
+    Area swatch = area_around(area_centre(cut_left(&area, 18)), 12, 12);
+    canvas_fill(&gui->canvas, swatch, gui->theme->not_a_number);
+    draw_icon(&gui->canvas, ICON_CROSS, area_centre(swatch), 3.5F, 0xFFFFFFFF);
+    gui_name(gui, cut_left(&area, gui_width(gui, style, text.text) + 12), style, ALIGN_LEFT,
+             text.text);
+  }
+  const char *note = gui->tip ? gui->tip : hint;
+  note = views->readout.text[0] ? views->readout.text : note;
+  float about = layer ? gui_width(gui, style, layer->view.about) + 14 : 0;
+  if (layer && (note == hint || about + gui_width(gui, style, note) <= area.width))
+    gui_name(gui, cut_left(&area, about), style, ALIGN_LEFT, layer->view.about);
+  style.color = note == hint ? gui->theme->muted : gui->theme->ink;
+  if (note != hint || gui_width(gui, style, note) <= area.width)
+    gui_name(gui, area, style, layer ? ALIGN_RIGHT : ALIGN_LEFT, note);
+}

@@ -1,0 +1,181 @@
+// The pictures in the middle of the window, and what each remembers between passes.
+#ifndef APP_UI_VIEWS_VIEWS_H
+#define APP_UI_VIEWS_VIEWS_H
+
+#include "ui/session/scene_changes.h"
+#include "ui/views/layer.h"
+#include "ui/views/observer.h"
+#include "ui/views/painter.h"
+#include "ui/views/solid.h"
+
+// Which part of an image a pane shows.
+typedef struct {
+  PwVec2 centre; // in the image's pixels
+  float cell;    // the size of one of them
+} PixelWindow;
+
+typedef struct {
+  bool manual;        // the user has zoomed or panned
+  PixelWindow window; // if so, to here
+  uint64_t step_followed;
+  Tween tween;
+} PixelCamera;
+
+typedef enum { HANDLE_VERTEX, HANDLE_EYE, HANDLE_TARGET, HANDLE_LIGHT } HandleKind;
+
+typedef struct {
+  HandleKind kind;
+  int index; // of the node or the light
+  PwVec3 position_world, position_object;
+  PwVec2 at; // in the window
+} Handle;
+
+typedef struct {
+  WidgetId id; // 0 when nothing is being dragged
+  Handle handle;
+  Projector projector; // as it was at the start, so that the drag cannot feed back
+  PwMat4 object_from_world;
+  PwVec3 light_focus;
+  TextList paths;
+} Drag;
+
+typedef enum { MORPH_AUTOMATIC, MORPH_FRUSTUM, MORPH_CUBE } MorphChoice;
+
+typedef enum {
+  SOLID_MAIN,
+  SOLID_CLOSE,
+  SOLID_PLANE,
+  SOLID_THUMBNAILS,
+  SOLID_COUNT = SOLID_THUMBNAILS + 3
+} SolidUse;
+
+typedef struct {
+  Gui *gui;
+  Session *session;
+  bool presenting; // only the main panes are shown
+
+  // Remade when the frame changes.
+  unsigned frame_serial, opened;
+  Scenery scenery;
+  Framing world, frustum;
+  bool frustum_stale;
+  struct {
+    bool known;
+    Stage stage;
+    int layer;
+    LayerSurvey survey;
+  } surveyed;
+
+  Solid solids[SOLID_COUNT];
+  Orbit world_orbit, frustum_orbit, surface_orbit;
+  double last_wheel;
+  MorphChoice morph_choice;
+  Tween morph, texture;
+  struct {
+    int node; // or -1
+    PwMat4 from, to, now;
+    double start;
+  } object;
+
+  PixelCamera cameras[STAGE_COUNT + 1]; // the last is the comparison's
+  PwRect in_view;                       // the part of the image that the main pixel pane shows
+  int layers[STAGE_COUNT];              // in layer_choices
+  bool traced_image_large;              // ray tracing shows its buffer in place of the scene
+  bool as_difference;
+  int compared_layer;
+
+  Drag drag;
+  unsigned gestures;
+  LIST_OF(Handle) handles; // those on offer in this pass
+  PwText readout;          // about what is under the mouse
+  bool picked;             // the user has just clicked a pixel or a face
+} Views;
+
+// Before each pass, once there is a frame.
+void views_refresh(Views *views);
+void views_destroy(Views *views);
+// Undoes all orbiting, panning and zooming.
+void views_recentre(Views *views);
+
+// The whole middle: toolbar, panes and legend.
+void draw_stage_view(Views *views, Area area);
+void draw_compare_view(Views *views, Area area);
+void views_toggle_compare(Views *views);
+// Shows the stage's next buffer.
+void views_next_layer(Views *views);
+
+// --- For the files of this folder ---
+
+// Draws a pane's ground and title and clips to it. Returns the room left for the picture.
+Area pane_begin(Views *views, Area area, const char *title);
+void pane_message(Views *views, Area area, const char *text);
+// Whether the view should jump and be drawn coarsely, to keep up.
+bool views_hurried(const Views *views);
+// The face of modelview's output that the step is about, or NO_FACE.
+int64_t views_current_face(const Views *views);
+
+// Buttons that run from left to right and go on to another row when they must.
+typedef struct {
+  Area *room; // rows are cut from the top of this
+  Area row;
+} Toolbar;
+
+Area toolbar_place(Toolbar *toolbar, float width);
+void toolbar_option(Views *views, Toolbar *toolbar, int option, const char *label);
+MenuItems option_menu(const Options *options, int option);
+// As buttons if they fit in `most`, and otherwise as a menu.
+int toolbar_choice(Views *views, Toolbar *toolbar, const char *const *labels, int chosen,
+                   float most);
+
+// Each pane takes its whole area, title included.
+void draw_space_pane(Views *views, Area area);
+void draw_close_up_pane(Views *views, Area area);
+void draw_image_plane_pane(Views *views, Area area);
+void draw_geometry_thumbnail(Views *views, Area area, Stage stage);
+void draw_pixel_pane(Views *views, Area area);
+void draw_overview_pane(Views *views, Area area);
+void draw_final_pane(Views *views, Area area);
+void draw_terms_pane(Views *views, Area area);
+void draw_surface_pane(Views *views, Area area);
+void draw_scan_line_pane(Views *views, Area area);
+void draw_plot_pane(Views *views, Area area);
+void draw_texture_pane(Views *views, Area area);
+void draw_pyramid_pane(Views *views, Area area);
+void draw_tree_pane(Views *views, Area area);
+
+// The marks of PW_SPACE_LIST, along the top of a pane.
+void paint_lists(Painter *painter, const PwMarks *marks);
+// Axes, the camera, its view volume and the lights.
+void paint_ground(Views *views, Painter *painter);
+void paint_fixtures(Views *views, Painter *painter, bool whole_volume);
+
+// The current stage's chosen buffer as of the current step. False while there is none yet.
+bool views_layer(Views *views, Layer *layer);
+LayerSurvey views_survey(Views *views, Stage stage, int number, const Layer *finished);
+void draw_legend(Views *views, Area area, const Layer *layer, LayerSurvey survey, const char *hint);
+
+// A zoomable picture with rulers, grid and values. `wanted` is its view unless the user has chosen
+// another. Returns a painter for marks on it, whose area the canvas is left clipped to.
+typedef struct {
+  const Layer *layer;
+  PixelCamera *camera;
+  WidgetId id;
+  bool close_in; // on `focus` or `pixel`, rather than show the whole image
+  PwRect focus;
+  bool has_pixel;
+  PwPixel pixel;
+} PixelGrid;
+
+Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid);
+// Lets the painter show the scene's own spaces over an image.
+void project_onto_image(const Frame *frame, Projector *projector, PwVec2 origin, float cell);
+// Reads out and selects the pixel under the mouse, and shows the selected one.
+void touch_image(Views *views, Painter *painter, const Layer *layer, Touch touch, PwVec2 origin,
+                 float cell);
+
+// Draws what can be dragged in a pane that shows world space, and does the dragging.
+void offer_handles(Views *views, Painter *painter, bool fixtures_too);
+// Where a light is drawn, which for a directional one is some way up its beam.
+PwVec3 light_marker(const Views *views, int light);
+
+#endif
