@@ -94,7 +94,7 @@ static void explain_clip_edge(const PwStep *step, PwExplanation *out) {
 
   out->begins_section = true;
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
-  pw_mark_clip_plane(out, plane, PW_ROLE_INPUT);
+  pw_mark_clip_plane(out, plane, PW_ROLE_SECOND);
   pw_mark_outline(pen, PW_ROLE_INPUT, input);
   pw_mark(pen, PW_MARK_CURVE, PW_ROLE_ACCEPTED, NULL);
   for (int i = 0; i < output->rows; i++)
@@ -131,7 +131,7 @@ static void explain_clip_pass(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "inside where %s ≥ 0", distance_formula(plane_of(step)));
   out->begins_section = true;
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
-  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_INPUT);
+  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_SECOND);
   pw_mark_outline(pen, PW_ROLE_REJECTED, pw_get(step, "input"));
   pw_mark_outline(pen, PW_ROLE_ACCEPTED, output);
   mark_lists(step, out, -1);
@@ -143,7 +143,7 @@ static void write_line_outcodes(const PwStep *step, PwExplanation *out) {
              pw_outcode_digits((PwOutcode)pw_get_int(step, "start_code")).text);
   pw_formula(out, "end:   %s",
              pw_outcode_digits((PwOutcode)pw_get_int(step, "end_code")).text);
-  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_INPUT);
+  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_SECOND);
 }
 
 static void explain_clip_line(const PwStep *step, PwExplanation *out) {

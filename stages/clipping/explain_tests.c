@@ -124,7 +124,7 @@ static void explain_trivial_test(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "OR  of the outcodes = %s", pw_outcode_digits(any).text);
   pw_formula(out, "AND of the outcodes = %s", pw_outcode_digits(all).text);
   pw_formula(out, "OR is 0: accept. AND is not 0: reject.");
-  mark_planes(out, all ? all : any, PW_ROLE_INPUT);
+  mark_planes(out, all ? all : any, PW_ROLE_SECOND);
   pw_mark_outline(pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP), role,
                   pw_get(step, "positions_clip"));
 }

@@ -152,16 +152,16 @@ static void explain_normal_matrix(const PwStep *step, PwExplanation *out) {
                     pw_point(naive), "by modelview");
 }
 
-const PwStepKind pw_step_camera_axes = {.name = "camera-axes",
-                                        .explain = explain_camera_axes};
-const PwStepKind pw_step_view_matrix = {.name = "view-matrix",
-                                        .explain = explain_view_matrix};
+const PwStepKind pw_step_camera_axes = {
+    .name = "camera-axes", .explain = explain_camera_axes, .is_detail = true};
+const PwStepKind pw_step_view_matrix = {
+    .name = "view-matrix", .explain = explain_view_matrix, .is_detail = true};
 const PwStepKind pw_step_push = {
     .name = "push", .explain = explain_push, .is_detail = true};
 const PwStepKind pw_step_transform = {.name = "transform",
                                       .explain = explain_transform};
-const PwStepKind pw_step_compose = {.name = "compose",
-                                    .explain = explain_compose};
+const PwStepKind pw_step_compose = {
+    .name = "compose", .explain = explain_compose, .is_detail = true};
 const PwStepKind pw_step_modelview_matrix = {.name = "modelview-matrix",
                                              .explain =
                                                  explain_modelview_matrix,

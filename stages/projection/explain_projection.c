@@ -61,12 +61,24 @@ static void explain_view_volume(const PwStep *step, PwExplanation *out) {
     pw_formula(out, "right = {right}");
   }
 
+  float right = pw_get_number(step, "right");
+  float top = pw_get_number(step, "top");
+  PwViewVolume volume = {-right,
+                         right,
+                         -top,
+                         top,
+                         pw_get_number(step, "near"),
+                         pw_get_number(step, "far")};
+  PwMat4 projection =
+      (perspective ? pw_frustum : pw_orthographic)(volume, NULL);
+  mark_depth_curve(out, &projection);
+
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
   for (int side = -1; side <= 1; side += 2) {
     PwText label =
         pw_text("%s = %s", side < 0 ? "near" : "far",
                 pw_value_text(pw_get(step, side < 0 ? "near" : "far")).text);
-    pw_mark(pen, PW_MARK_PLANE, side < 0 ? PW_ROLE_CURRENT : PW_ROLE_INPUT,
+    pw_mark(pen, PW_MARK_PLANE, side < 0 ? PW_ROLE_SECOND : PW_ROLE_INPUT,
             label.text);
     for (int i = 0; i < 4; i++)
       pw_mark_through(pen, (PwVec4){i == 1 || i == 2 ? 1 : -1, i < 2 ? -1 : 1,
@@ -144,10 +156,12 @@ static void explain_clip_face(const PwStep *step, PwExplanation *out) {
                         pw_row_point(clip, i), pw_corner_name(i).text);
 }
 
-const PwStepKind pw_step_view_volume = {.name = "view-volume",
-                                        .explain = explain_view_volume};
-const PwStepKind pw_step_projection_matrix = {
-    .name = "projection-matrix", .explain = explain_projection_matrix};
+const PwStepKind pw_step_view_volume = {
+    .name = "view-volume", .explain = explain_view_volume, .is_detail = true};
+const PwStepKind pw_step_projection_matrix = {.name = "projection-matrix",
+                                              .explain =
+                                                  explain_projection_matrix,
+                                              .is_detail = true};
 const PwStepKind pw_step_clip_position = {.name = "vertex",
                                           .explain = explain_clip_position};
 const PwStepKind pw_step_clip_face = {.name = "face",

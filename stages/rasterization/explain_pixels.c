@@ -26,6 +26,11 @@ static void explain_coverage(const PwStep *step, PwExplanation *out) {
     pw_formula(out, "E_%s(%g, %g) = %s %s 0", names[i], centre.x, centre.y,
                pw_number_text(value).text, relation_to_zero(value))
         ->role = PW_ROLE_FIRST + i;
+    const PwValue *triangle = pw_get(step, "triangle");
+    pw_mark_between(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_STEP), PW_MARK_CURVE,
+                    PW_ROLE_FIRST + i, pw_row_point(triangle, (i + 2) % 3),
+                    pw_row_point(triangle, (i + 1) % 3),
+                    pw_text("E = %s", pw_number_text(value).text).text);
     least = value < pw_component(edges, least) ? i : least;
   }
 

@@ -57,6 +57,16 @@ void fonts_destroy(Fonts *fonts) {
   free(fonts);
 }
 
+// A rendering is as wide as its ink, but the pen moves by more or less. Measuring with a bar after
+// the text, and without the text, gives the pen's own move.
+static float advance_of(TTF_Font *font, const char *text) {
+  int with = 0;
+  int without = 0;
+  TTF_SizeUTF8(font, pw_text("%s |", text).text, &with, NULL);
+  TTF_SizeUTF8(font, " |", &without, NULL);
+  return (float)(with - without);
+}
+
 static void render(Fonts *fonts, Run *run) {
   TTF_Font *font = fonts->faces[run->face];
   if (fonts->sizes[run->face] != run->pixel_size)
@@ -65,11 +75,11 @@ static void render(Fonts *fonts, Run *run) {
       run->text[0] == ' '
           ? NULL
           : TTF_RenderUTF8_Blended(font, run->text, (SDL_Color){255, 255, 255, 255});
-  run->advance = (float)run->pixel_size * (run->face == FACE_MONO ? 0.6F : 0.25F);
+  run->advance = (float)run->pixel_size * (run->face == FACE_MONO ? 0.6F : 0.29F);
   if (!surface)
     return;
   if (run->face != FACE_MONO)
-    run->advance = (float)surface->w;
+    run->advance = advance_of(font, run->text);
   run->size = (PwSize){surface->w, surface->h};
   run->baseline = TTF_FontAscent(font);
   run->mask = NEW_ARRAY(uint8_t, pw_pixel_count(run->size));

@@ -4,6 +4,40 @@
 
 #include <string.h>
 
+static bool is_comment(const char *text) {
+  return strncmp(text + strspn(text, " "), "//", 2) == 0;
+}
+
+// Whether the next line only carries this one on, because the file's own width ran out.
+static bool runs_on(const char *text, const SourceLine *next) {
+  int depth = 0;
+  for (const char *c = text; *c; c++)
+    depth += (*c == '(') - (*c == ')');
+  if (!*text || next->length == 0 || is_comment(text) || is_comment(next->text))
+    return is_comment(text) && is_comment(next->text) && next->length > 3 &&
+           !strstr(text, "//   ") && text[strlen(text) - 1] != '/';
+  return !strstr(text, "//") && (depth > 0 || strchr("=&|+-*?", text[strlen(text) - 1]) ||
+                                 strchr("?:", next->text[strspn(next->text, " ")]));
+}
+
+// Joins such lines, so that they can be wrapped afresh to the panel's width.
+static Sentence join_lines(const SourceListing *listing, size_t *index) {
+  const SourceLine *line = &listing->items[*index];
+  Sentence joined = {""};
+  pw_append_text(joined.text, sizeof joined.text, pw_text("%.*s", line->length, line->text).text);
+  while (*index + 1 < listing->count && strlen(joined.text) < sizeof joined.text - 100 &&
+         line[1].lit == line->lit && runs_on(joined.text, line + 1)) {
+    line++;
+    ++*index;
+    int skipped = (int)strspn(line->text, is_comment(line->text) ? " /" : " ");
+    bool bracket = joined.text[strlen(joined.text) - 1] == '(';
+    pw_append_text(
+        joined.text, sizeof joined.text,
+        pw_text("%s%.*s", bracket ? "" : " ", line->length - skipped, line->text + skipped).text);
+  }
+  return joined;
+}
+
 void draw_source(Ui *ui, Area area, const ShownStep *step) {
   Gui *gui = &ui->gui;
   const Theme *theme = gui->theme;
@@ -22,9 +56,7 @@ void draw_source(Ui *ui, Area area, const ShownStep *step) {
   double lit_bottom = 0;
   for (size_t i = 0; i < listing.count; i++) {
     const SourceLine *line = &listing.items[i];
-    // Deep alignment would leave no room for the code.
-    int spare = pw_max_int((int)strspn(line->text, " ") - 12, 0);
-    PwText text = pw_text("%.*s", line->length - spare, line->text + spare);
+    Sentence text = join_lines(&listing, &i);
     Area row = cut_top(&column, line->length > 0
                                     ? gui_paragraph_height(gui, column.width - 4, style, text.text)
                                     : style.size / 2);
@@ -35,8 +67,7 @@ void draw_source(Ui *ui, Area area, const ShownStep *step) {
       lit_top = lit_top < 0 ? lit_bottom - row.height : lit_top;
     }
     cut_left(&row, 4);
-    style.color =
-        strncmp(text.text + strspn(text.text, " "), "//", 2) == 0 ? theme->muted : theme->ink;
+    style.color = is_comment(text.text) ? theme->muted : theme->ink;
     if (areas_overlap(row, area))
       gui_paragraph(gui, row, style, text.text);
   }

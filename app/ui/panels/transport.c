@@ -6,7 +6,7 @@ static PwText position_text(const Session *session) {
   const ShownStep *step = session_step(session);
   if (!step)
     return pw_text("No step");
-  PwText text = pw_text("Step %s of 0–%s", count_text(step->number).text,
+  PwText text = pw_text("step %s / %s", count_text(step->number).text,
                         count_text(step_count(session->frame, session->stage) - 1).text);
   if (step->subject.has_pixel)
     text =

@@ -87,11 +87,11 @@ static void offer(Views *views, Painter *painter, Handle handle) {
     begin_drag(views, id, &handle, &painter->projector);
   if (touch.hover)
     views->readout = pw_text("%s", tips[handle.kind]);
-  float side = touch.hover ? 13 : 8;
-  canvas_round(&gui->canvas, area_around(handle.at, side + 2, side + 2), 2, gui->theme->accent,
-               gui->theme->pane);
-  canvas_fill(&gui->canvas, area_around(handle.at, side - 4, side - 4), gui->theme->pane);
-  painter_reserve(painter, area_around(handle.at, 10, 10));
+  float side = touch.hover ? 20 : 15; // hollow, so that a mark at the same point shows
+  canvas_frame(&gui->canvas, area_around(handle.at, side + 2, side + 2), 3,
+               color_faded(gui->theme->pane, 0.7F));
+  canvas_frame(&gui->canvas, area_around(handle.at, side, side), 1.4F, gui->theme->accent);
+  painter_reserve(painter, area_around(handle.at, 13, 13));
   LIST_ADD(views->handles, handle);
 }
 

@@ -65,7 +65,14 @@ void draw_pixel_pane(Views *views, Area area) {
     mark_current_pixel(&painter, step);
   }
   offer_handles(views, &painter, false);
-  painter_finish(&painter);
+  Painter loupe;
+  if (step && grid.has_pixel && begin_loupe(views, &painter, &layer, grid.pixel, &loupe)) {
+    loupe.projector.shows[PW_SPACE_EYE] = false;
+    paint_marks(&loupe, &step->marks);
+    mark_current_pixel(&loupe, step);
+  } else {
+    painter_finish(&painter);
+  }
 }
 
 // Returns where the image went.

@@ -1,5 +1,8 @@
 #include "ui/views/layer.h"
 
+// A colour without this bit of alpha is drawn hatched, so that grey is never taken for a value.
+static const Color HATCHED = 0x01000000;
+
 const LayerChoice *layer_choices(Stage stage) {
   static const LayerChoice choices[STAGE_COUNT][8] = {
       [STAGE_RASTERIZATION] = {{"Coverage", LAYER_COVERAGE, BUFFER_PRIMITIVE},
@@ -26,12 +29,16 @@ const LayerChoice *layer_choices(Stage stage) {
 }
 
 Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Stepper *stepper) {
-  Layer layer = {
-      .kind = choice.kind, .frame = frame, .samples = &frame->samples, .stepper = stepper};
+  Layer layer = {.kind = choice.kind,
+                 .frame = frame,
+                 .samples = &frame->samples,
+                 .stepper = stepper,
+                 .in_hand = PW_NO_PRIMITIVE};
   if (stage == STAGE_RASTERIZATION && stepper) {
     // This stage's unfinished buffer is a real one, not the finished one masked.
     layer.samples = &stepper->replayer.raster.samples;
     layer.stepper = NULL;
+    layer.in_hand = stepper->shown.subject.primitive;
     layer.view = buffer_view_of_samples(layer.samples, choice.buffer);
   } else {
     layer.view = buffer_view(frame, choice.buffer,
@@ -41,6 +48,8 @@ Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Steppe
                            choice.buffer == BUFFER_TESTS;
   if (choice.kind == LAYER_ALL_LIGHT)
     layer.view.about = "Ambient + diffuse + specular";
+  if (choice.kind == LAYER_COVERAGE)
+    layer.view.about = "Each primitive in a colour of its own, or its vertices'";
   return layer;
 }
 
@@ -105,15 +114,17 @@ Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
   if (cell.state == CELL_WAITING) {
     // A faint relief of what is to come.
     int32_t primitive = view->primitive[index];
-    return color_mix(theme->waiting, theme->pane,
-                     primitive == PW_NO_PRIMITIVE ? 170 : (uint32_t)primitive * 37 % 64);
+    return ~HATCHED & color_mix(theme->waiting, theme->pane,
+                                primitive == PW_NO_PRIMITIVE ? 170 : (uint32_t)primitive * 37 % 64);
   }
   float fraction = (cell.values[0] - view->low) / (view->high - view->low);
   if (layer->kind == LAYER_DIFFERENCE)
     return cell.values[0] == 0 ? 0xFF000000
                                : color_of_rgb(rgb_of_ramp(sqrtf(pw_clamp(fraction, 0, 1))));
   if (layer->kind == LAYER_COVERAGE)
-    return coverage_color(layer, index);
+    return color_mix(
+        coverage_color(layer, index), theme->pane,
+        layer->in_hand == PW_NO_PRIMITIVE || layer->in_hand == view->primitive[index] ? 0 : 140);
   if (view->paint == PAINT_LIGHT)
     return color_of_light((PwVec3){cell.values[0], cell.values[1], cell.values[2]}, view->encoding);
   if (view->paint == PAINT_GREY) // short of white, which is the empty page
@@ -147,23 +158,31 @@ void layer_draw(const Layer *layer, Gui *gui, PwVec2 origin, float cell) {
       canvas->clip, canvas_pixels_of(canvas, (Area){origin.x, origin.y, cell * (float)size.width,
                                                     cell * (float)size.height}));
   double per_pixel = 1 / ((double)cell * canvas->scale);
-  PwPixel last = {-1, -1};
+  if (pw_rect_is_empty(rect))
+    return;
+  Color *colors = NEW_ARRAY(Color, (size_t)(rect.right - rect.left));
+  int stripe = pw_max_int((int)lrintf(canvas->scale), 1);
+  int last_row = -1;
   for (int y = rect.top; y < rect.bottom; y++) {
-    Color *row = canvas_row(canvas, y);
     int v = (int)pw_clamp((float)((y + 0.5 - origin.y * canvas->scale) * per_pixel), 0,
                           (float)size.height - 1);
-    const Color *above = v == last.y ? canvas_row(canvas, y - 1) : NULL;
-    last = (PwPixel){-1, v};
+    int last_column = -1;
+    for (int i = 0; v != last_row && i < rect.right - rect.left; i++) {
+      int u = (int)pw_clamp((float)((rect.left + i + 0.5 - origin.x * canvas->scale) * per_pixel),
+                            0, (float)size.width - 1);
+      colors[i] = u == last_column
+                      ? colors[i - 1]
+                      : layer_color(layer, pw_pixel_index(size, (PwPixel){u, v}), gui->theme);
+      last_column = u;
+    }
+    last_row = v;
+    Color *row = canvas_row(canvas, y);
     for (int x = rect.left; x < rect.right; x++) {
-      if (above) {
-        row[x] = above[x];
-        continue;
-      }
-      int u = (int)pw_clamp((float)((x + 0.5 - origin.x * canvas->scale) * per_pixel), 0,
-                            (float)size.width - 1);
-      row[x] = u == last.x ? row[x - 1]
-                           : layer_color(layer, pw_pixel_index(size, (PwPixel){u, v}), gui->theme);
-      last.x = u;
+      Color color = colors[x - rect.left];
+      row[x] = !(color & HATCHED) && (x + y) / stripe % 5 == 0
+                   ? color_mix(color, gui->theme->accent, 80)
+                   : color;
     }
   }
+  free(colors);
 }

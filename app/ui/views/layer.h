@@ -19,6 +19,7 @@ typedef struct {
   bool fills_background; // the buffer has values where nothing is
   const PwSampleBuffer *samples;
   const Stepper *stepper; // hides the pixels that it has not reached; may be NULL
+  int32_t in_hand;        // the primitive being drawn, beside which the others are pale
 } Layer;
 
 typedef struct {

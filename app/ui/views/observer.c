@@ -129,7 +129,7 @@ static PwVec3 fit_of(const PwVec3 *points, int count, float aspect) {
     box = pw_box_with(box, pw_divide_by_w(pw_transform(&camera, pw_point(points[i]))));
   PwVec3 size = pw_box_size(box);
   return (PwVec3){-pw_box_centre(box).x, -pw_box_centre(box).y,
-                  1.6F / fmaxf(fmaxf(size.x, size.y), 0.3F)};
+                  1.66F / fmaxf(fmaxf(size.x, size.y), 0.3F)};
 }
 
 static PwMat4 whole_view(Viewpoint viewpoint) {
@@ -149,24 +149,32 @@ static PwMat4 whole_view(Viewpoint viewpoint) {
   return pw_multiply(lens, camera_at(orbit, pw_grey(0), 1, viewpoint.aspect));
 }
 
-// The near plane is just before the focus, so that nothing can hide it.
+// The near plane is just before the focus, so that little can hide it.
 static PwMat4 close_view(Viewpoint viewpoint, const PwMat4 *display) {
   PwBox box = pw_box_empty();
-  for (int corner = 0; corner < 8; corner++)
-    box = pw_box_with(box, pw_divide_by_w(pw_transform(
-                               display, pw_point(pw_box_corner(viewpoint.focus, corner)))));
-  float radius = pw_clamp(pw_length(pw_box_size(box)) * 0.8F, 1e-4F, 2);
+  for (size_t i = 0; i < viewpoint.focus_count; i++)
+    box = pw_box_with(box, pw_divide_by_w(pw_transform(display, pw_point(viewpoint.focus[i]))));
   PwVec3 target = pw_is_finite(pw_box_centre(box)) ? pw_box_centre(box) : pw_grey(0);
-  PwVec3 eye = pw_along(target, standpoint(viewpoint.orbit), DISTANCE * radius);
-  return pw_multiply(
-      pw_perspective(28, viewpoint.aspect, (DISTANCE - 1.6F) * radius, DISTANCE * radius + 4, NULL),
-      pw_look_at(eye, target, (PwVec3){0, 1, 0}, NULL));
+  float radius = pw_clamp(pw_length(pw_box_size(box)) / 2, 1e-4F, 2);
+  PwMat4 view = pw_multiply(
+      pw_perspective(30, viewpoint.aspect, (DISTANCE - 1.5F) * radius, DISTANCE * radius + 4, NULL),
+      pw_look_at(pw_along(target, standpoint(viewpoint.orbit), DISTANCE * radius), target,
+                 (PwVec3){0, 1, 0}, NULL));
+  float reach = 0.3F;
+  PwMat4 from_eye = pw_multiply(view, *display);
+  for (size_t i = 0; i < viewpoint.focus_count; i++) {
+    PwVec3 ndc = pw_divide_by_w(pw_transform(&from_eye, pw_point(viewpoint.focus[i])));
+    reach = fmaxf(reach, fmaxf(fabsf(ndc.x), fabsf(ndc.y)));
+  }
+  // A single face needs room round it for its labels and normals.
+  float scale = (viewpoint.focus_count > 4 ? 0.9F : 0.62F) / fminf(reach, 4);
+  return pw_multiply(pw_scaling((PwVec3){scale, scale, 1}), view);
 }
 
 Observer observe(const Frame *frame, Viewpoint viewpoint) {
   PwMat4 display = display_from_eye(frame, viewpoint);
   PwMat4 view =
-      pw_box_is_empty(viewpoint.focus) ? whole_view(viewpoint) : close_view(viewpoint, &display);
+      viewpoint.focus_count == 0 ? whole_view(viewpoint) : close_view(viewpoint, &display);
   viewpoint.morph = 0;
   PwMat4 turn_back = pw_transpose(display_from_eye(frame, viewpoint));
   PwVec3 to_light = pw_add(standpoint(viewpoint.orbit), (PwVec3){0, 0.7F, 0});

@@ -35,7 +35,8 @@ typedef struct {
   Orbit orbit;
   float morph; // from 0 for eye space to 1 for the cube after the divide
   float aspect;
-  PwBox focus; // in eye space; unless it is empty, the view closes in on it
+  const PwVec3 *focus; // points in eye space; if there are any, the view closes in on them
+  size_t focus_count;
 } Viewpoint;
 
 typedef struct {

@@ -32,6 +32,11 @@ static void stroke(Painter *painter, const PwVec2 ends[2], PwRole role) {
                                                            color_of(painter, role));
 }
 
+static void stroke_faintly(Painter *painter, const PwVec2 ends[2], PwRole role) {
+  canvas_line(&painter->gui->canvas, ends[0], ends[1], stroke_width(painter, role),
+              color_faded(color_of(painter, role), 0.55F));
+}
+
 void paint_thin_line(Painter *painter, PwSpace space, PwVec4 from, PwVec4 to, Color color) {
   PwVec2 ends[2];
   if (project_segment(&painter->projector, space, from, to, ends))
@@ -127,8 +132,7 @@ static void draw_point(Painter *painter, const PwMark *mark, PwVec4 point, PwVec
 
 static void draw_path(Painter *painter, const PwMark *mark, const PwVec4 *points, bool closed) {
   size_t segments = mark->point_count - !closed;
-  PwRole role =
-      mark->kind == PW_MARK_PLANE && mark->role == PW_ROLE_CURRENT ? PW_ROLE_INPUT : mark->role;
+  PwRole role = mark->role;
   // All the halos first, or each would nick the stroke before it.
   for (size_t pass = 0; pass < 2; pass++)
     for (size_t i = 0; i < segments; i++) {
@@ -167,7 +171,7 @@ static void draw_box(Painter *painter, const PwMark *mark, const PwVec4 *points)
     PwVec2 line[2];
     box_edge(box, edge, ends);
     if (project_segment(&painter->projector, mark->space, ends[0], ends[1], line))
-      stroke(painter, line, mark->role);
+      (mark->role == PW_ROLE_GUIDE ? stroke_faintly : stroke)(painter, line, mark->role);
   }
 }
 

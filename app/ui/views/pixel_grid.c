@@ -32,8 +32,7 @@ static PixelWindow automatic_window(PixelGrid grid, Area area) {
     return whole;
   PixelWindow face = window_on(grid.focus, area, 4);
   face.cell = pw_min(face.cell, 48);
-  if (face.cell < 9 && grid.has_pixel)
-    return window_at(grid.pixel, 26, area, size);
+
   return face.cell > whole.cell ? face : whole;
 }
 
@@ -126,7 +125,7 @@ static void draw_cell(Gui *gui, const Layer *layer, size_t index, Area box, Area
   float least = layer->kind == LAYER_COVERAGE ? 52 : 30 + 5 * (float)cell.count;
   if (cell.state != CELL_VALUE || box.width < least || !area_holds(pane, box)) {
     canvas_disc(&gui->canvas, area_centre(box), pw_min(box.width / 14 + 0.2F, 2),
-                color_faded(ink, 0.45F));
+                color_faded(ink, 0.35F));
     return;
   }
   style.size = floorf(pw_min(style.size, box.height / (1.25F * (float)cell.count + 0.3F)));
@@ -145,7 +144,7 @@ static void draw_cells(Gui *gui, const Layer *layer, Area area, PwRect cells, Pw
                        float cell) {
   Area image = {origin.x, origin.y, cell * (float)layer->view.size.width,
                 cell * (float)layer->view.size.height};
-  Color line = color_faded(0xFF8792A6, pw_min(cell / 60, 0.38F));
+  Color line = color_faded(0xFF8792A6, pw_min(cell / 70, 0.3F));
   for (int x = cells.left; cell >= LEAST_GRID && x < cells.right; x++)
     canvas_fill(&gui->canvas, (Area){origin.x + (float)x * cell, image.y, 0.9F, image.height},
                 line);
@@ -215,6 +214,41 @@ void touch_image(Views *views, Painter *painter, const Layer *layer, Touch touch
   }
 }
 
+static PwRect cells_within(Area area, PwVec2 origin, float cell, PwSize size) {
+  return pw_rect_overlap(pw_whole_image(size),
+                         (PwRect){pw_texel_floor((area.x - origin.x) / cell),
+                                  pw_texel_floor((area.y - origin.y) / cell),
+                                  pw_texel_floor((area_right(area) - origin.x) / cell) + 1,
+                                  pw_texel_floor((area_bottom(area) - origin.y) / cell) + 1});
+}
+
+bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel, Painter *loupe) {
+  Gui *gui = views->gui;
+  Area area = area_inset(main->projector.area, 3, 3);
+  PwVec4 centre = pw_pixel_centre(pixel);
+  PwVec2 at;
+  if (projected_unit(&main->projector, PW_SPACE_SCREEN, centre) >= LEAST_GRID ||
+      !project_point(&main->projector, PW_SPACE_SCREEN, centre, &at))
+    return false;
+  // At the top right, unless the pixel is there.
+  float cell = floorf(pw_clamp(pw_min(area.width / 32, area.height / 20), 8, 26));
+  Area box = {area_right(area) - 9 * cell, area.y, 9 * cell, 7 * cell};
+  box.x = area_contains(area_inset(box, -30, -30), at) ? area.x : box.x;
+  painter_reserve(main, box);
+  painter_finish(main);
+  canvas_fill(&gui->canvas, area_inset(box, -3, -3), gui->theme->pane);
+  canvas_frame(&gui->canvas, area_inset(box, -2, -2), 2, gui->theme->muted);
+  canvas_clip(&gui->canvas, box);
+  PwVec2 origin = origin_of((PixelWindow){{centre.x, centre.y}, cell}, box);
+  layer_draw(layer, gui, origin, cell);
+  draw_cells(gui, layer, box, cells_within(box, origin, cell, layer->view.size), origin, cell);
+  *loupe = painter_create(gui, box);
+  loupe->unlabelled = true;
+  project_onto_image(views->session->frame, &loupe->projector, origin, cell);
+  touch_image(views, loupe, layer, gui_touch(gui, widget_id("loupe", 0), box), origin, cell);
+  return true;
+}
+
 Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid) {
   Gui *gui = views->gui;
   PwSize size = grid.layer->view.size;
@@ -227,11 +261,7 @@ Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid) {
   PixelWindow window = choose_window(views, area, grid, touch);
   PwVec2 origin = origin_of(window, area);
   float cell = window.cell;
-  PwRect cells = pw_rect_overlap(
-      pw_whole_image(size), (PwRect){pw_texel_floor((area.x - origin.x) / cell),
-                                     pw_texel_floor((area.y - origin.y) / cell),
-                                     pw_texel_floor((area_right(area) - origin.x) / cell) + 1,
-                                     pw_texel_floor((area_bottom(area) - origin.y) / cell) + 1});
+  PwRect cells = cells_within(area, origin, cell, size);
   views->in_view = cells;
   draw_rulers(gui, area, cells, origin, cell);
   canvas_clip(&gui->canvas, area_inset(area, -1, -1));

@@ -16,7 +16,7 @@ static Color color_at(const Solid *solid, const Theme *theme, const SolidLook *l
   if (face >= look->finished && !in_range(look->lit, face)) {
     color = color_mix(theme->waiting, color_lightness(color) * 0x010101U, 56);
     wire /= 2;
-  } else if (look->clipping && !(pixel->color & SOLID_SURVIVES)) {
+  } else if (look->clipping && face < look->finished && !(pixel->color & SOLID_SURVIVES)) {
     color = color_mix(behind, theme->roles[PW_ROLE_REJECTED], 16);
     wire /= 2;
   } else if (look->pale) {

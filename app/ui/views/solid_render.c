@@ -59,9 +59,11 @@ static Patch patch_of(const Rendering *rendering, const PwSample *sample) {
                  .albedo = pw_along(material->diffuse, (PwVec3){0.45F, 0.6F, 0.75F},
                                     material->reflect + material->transmit),
                  .survives = is_among_survivors(frame, face->source),
-                 .wire = rendering->scenery->thinned || face->corner_count < 3
+                 .wire = rendering->scenery->thinned
                              ? 0
                              : (uint32_t)pw_clamp((float)(span - 16) * 0.9F, 0, 100)};
+  if (face->corner_count < 3) // all outline, so that it shows even in grey
+    patch.wire = 127;
   pw_face_triangle(&rendering->clipped, face, sample->corners, patch.corners);
   for (int i = 0; i < 3 && face->source >= view->moved.first && face->source < view->moved.end; i++)
     patch.corners[i].normal_eye =

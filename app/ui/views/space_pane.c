@@ -10,8 +10,7 @@ static Viewpoint viewpoint_for(Views *views, Stage stage, Area area) {
   return (Viewpoint){.framing = frustum ? &views->frustum : &views->world,
                      .orbit = frustum ? views->frustum_orbit : views->world_orbit,
                      .morph = frustum ? views->morph.now[0] : 0,
-                     .aspect = area.width / area.height,
-                     .focus = pw_box_empty()};
+                     .aspect = area.width / area.height};
 }
 
 static Painter painter_for(Views *views, Area area, PwMat4 from_eye) {
@@ -97,7 +96,9 @@ static SolidLook look_of(const Views *views, Stage stage) {
                     .selected = pw_faces_of_primitive(&frame->eye, session->selection.primitive)};
   int node = step && stage == STAGE_MODELVIEW ? node_of_piece(frame, step->piece) : -1;
   if (step && views_current_face(views) != NO_FACE) {
-    look.finished = (uint32_t)views_current_face(views) + step->ends_piece;
+    uint32_t face = (uint32_t)views_current_face(views);
+    look.finished = face + step->ends_piece;
+    look.lit = (PwFaceRange){face, face + 1};
   } else if (node >= 0) {
     look.lit = faces_under(frame, node);
     look.finished = look.lit.first;
@@ -238,8 +239,11 @@ void draw_space_pane(Views *views, Area area) {
   painter_finish(&painter);
 }
 
+typedef LIST_OF(PwVec3) Points;
+
 // The face in hand, or else the node, or else all the objects.
-static PwBox focus_of(const Views *views) {
+
+static Points focus_of(const Views *views) {
   const Frame *frame = views->session->frame;
   const PwGeometry *geometry = &frame->eye;
   int64_t face = views_current_face(views);
@@ -251,19 +255,22 @@ static PwBox focus_of(const Views *views) {
   PwMat4 movement = views->object.node >= 0
                         ? movement_to(frame, views->object.node, views->object.to)
                         : pw_identity();
-  PwBox box = pw_box_empty();
+  Points points = {0};
   for (uint32_t i = faces.first; i < faces.end; i += (faces.end - faces.first) / 1000 + 1)
     for (int k = 0; k < geometry->faces[i].corner_count; k++)
-      box = pw_box_with(box, pw_transform_point(&movement, pw_face_position_eye(
-                                                               geometry, &geometry->faces[i], k)));
-  return box;
+      LIST_ADD(points, pw_transform_point(&movement,
+                                          pw_face_position_eye(geometry, &geometry->faces[i], k)));
+  return points;
 }
 
 void draw_close_up_pane(Views *views, Area area) {
   area = pane_begin(views, area, "Close-up");
   Viewpoint viewpoint = viewpoint_for(views, views->session->stage, area);
-  viewpoint.focus = focus_of(views);
+  Points focus = focus_of(views);
+  viewpoint.focus = focus.items;
+  viewpoint.focus_count = focus.count;
   Observer observer = observe(views->session->frame, viewpoint);
+  free(focus.items);
   Painter painter = painter_for(views, area, observer.clip_from_eye);
   painter.size = 0.85F;
   draw_solid(views, SOLID_CLOSE, area, observer, views_hurried(views));

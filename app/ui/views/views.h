@@ -167,6 +167,9 @@ typedef struct {
 } PixelGrid;
 
 Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid);
+// While the pixels are too small to see, magnifies those around one in a corner of the main
+// painter's area. It finishes that painter, and gives one for marks in the magnified view.
+bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel, Painter *loupe);
 // Lets the painter show the scene's own spaces over an image.
 void project_onto_image(const Frame *frame, Projector *projector, PwVec2 origin, float cell);
 // Reads out and selects the pixel under the mouse, and shows the selected one.

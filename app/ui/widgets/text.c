@@ -42,7 +42,8 @@ void gui_name(Gui *gui, Area box, Style style, Align align, const char *text) {
   gui_label(gui, box, style, ALIGN_LEFT, "…");
 }
 
-// Of the spaces that fit, the best is before an equals sign, and the next best outside a tuple.
+// Of the spaces that fit, the best is before a formula's equals sign, and the next best outside
+// brackets.
 static size_t choose_break(Style style, const char *text, size_t fits) {
   size_t best = fits;
   int best_rank = 0;
@@ -52,7 +53,7 @@ static size_t choose_break(Style style, const char *text, size_t fits) {
     if (text[at] != ' ')
       continue;
     int rank = depth <= 0 && at > fits / 3 ? 2 : 1;
-    if (rank == 2 && style.face == FACE_MONO && text[at + 1] == '=')
+    if (rank == 2 && style.face == FACE_MONO && text[at + 1] == '=' && !strpbrk(text, ";{"))
       rank = 3;
     if (rank >= best_rank) {
       best = at;
