@@ -110,7 +110,9 @@ void shipped_files_locate(const char *program) {
 }
 
 char *shipped_file(const char *relative) {
-  static const char *const folders[] = {"../", "../../"};
+  // The build folder, and its sanitizer and test folders, are all inside the project.
+  static const char *const folders[] = {"../", "../../", "../../../", "../../../../",
+                                        "../../../../../"};
   char *program = realpath("/proc/self/exe", NULL);
   if (!program)
     program = realpath(program_path, NULL);
