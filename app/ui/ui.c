@@ -117,6 +117,7 @@ static void follow_pick(Ui *ui) {
 void ui_pass(Ui *ui, PwSize pixels, double now) {
   Gui *gui = &ui->gui;
   gui->now = now;
+  bool was_busy = worker_progress(&ui->session.worker).busy;
   session_update(&ui->session, now);
   if (ui->session.edits.file_changed && ui->dialog.kind == DIALOG_NONE)
     ui->dialog.kind = DIALOG_FILE_CHANGED;
@@ -139,7 +140,9 @@ void ui_pass(Ui *ui, PwSize pixels, double now) {
   if (gui->entry.owner != 0 && !gui->entry.drawn)
     gui->entry.owner = 0;
   gui_end(gui);
-  if (ui->wants_screenshot && !gui->again)
+  Progress progress = worker_progress(&ui->session.worker);
+  // A screenshot waits for things to come to rest, but not for long.
+  if (ui->wants_screenshot && !gui->again && (!was_busy || is_worth_reporting(progress)))
     save_screenshot(ui);
 }
 

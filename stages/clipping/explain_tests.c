@@ -28,9 +28,11 @@ void pw_mark_clip_plane(PwExplanation *out, PwPlane plane, PwRole role) {
   pw_mark(pen, PW_MARK_PLANE, role,
           pw_text("%s plane", pw_plane_name(plane)).text);
   for (int i = 0; i < 4; i++) {
-    PwVec2 s = square[i];
-    const PwVec4 corner[3] = {
-        {s.x, s.y, side, 1}, {side, s.x, s.y, 1}, {s.x, side, s.y, 1}};
+    // Drawn larger than the volume's side, since it cuts outside that too.
+    PwVec2 s = {square[i].x * 1.3F, square[i].y * 1.3F};
+    const PwVec4 corner[3] = {{s.x, s.y, side, 1},
+                              {side, s.x, square[i].y, 1},
+                              {s.x, side, square[i].y, 1}};
     pw_mark_through(pen, corner[plane / 2]);
   }
 }

@@ -132,15 +132,16 @@ void draw_compare_view(Views *views, Area area) {
   if (views->as_difference) {
     left.kind = LAYER_DIFFERENCE;
     left.other = right.view;
-    left.view.about = "Largest difference in any channel; black is none";
+    left.view.about = "Difference; black is none";
   }
   LayerSurvey survey = survey_both(views, &left, &right);
   left.view.low = right.view.low = survey.low;
   left.view.high = right.view.high = survey.high;
   if (views->as_difference) {
     draw_side(views, area, &left,
-              pw_text("%s against %s: %zu of %zu pixels differ", values[0].text, values[1].text,
-                      survey.not_zero, pw_pixel_count(left.view.size))
+              pw_text("%s against %s: %zu of %zu pixels differ|%zu pixels differ", values[0].text,
+                      values[1].text, survey.not_zero, pw_pixel_count(left.view.size),
+                      survey.not_zero)
                   .text,
               0);
   } else {

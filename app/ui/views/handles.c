@@ -27,11 +27,26 @@ static void begin_drag(Views *views, WidgetId id, const Handle *handle,
     pw_invert(frame->layout.nodes[handle->index].world_from_object, &views->drag.object_from_world);
 }
 
-static void move_handle(Views *views, ChangeSet *set, PwVec3 position) {
+// A directional light's handle slides over a ball around the target, on the side where it began.
+static PwVec3 on_light_ball(const Drag *drag, PwVec2 at, PwVec3 in_plane) {
+  PwVec3 start = drag->handle.position_world;
+  PwVec3 level_with_centre = unproject(&drag->projector, PW_SPACE_WORLD, at, drag->light_focus);
+  PwRay inwards = {.direction = pw_normalize(pw_sub(level_with_centre, in_plane)),
+                   .t_max = INFINITY};
+  float radius = pw_length(pw_sub(start, drag->light_focus));
+  inwards.origin = pw_along(level_with_centre, inwards.direction, -2 * radius);
+  float t = 0;
+  bool hit = !pw_is_zero(inwards.direction) &&
+             pw_hit_sphere(&inwards, drag->light_focus, radius, &t, NULL);
+  return hit ? pw_along(inwards.origin, inwards.direction, t) : level_with_centre;
+}
+
+static void move_handle(Views *views, ChangeSet *set, PwVec2 at) {
   Session *session = views->session;
   Drag *drag = &views->drag;
   const Handle *handle = &drag->handle;
   float size = views->world.radius;
+  PwVec3 position = unproject(&drag->projector, PW_SPACE_WORLD, at, handle->position_world);
   if (handle->kind == HANDLE_VERTEX) {
     if (drag->paths.count == 0)
       drag->paths = changes_find_vertex(set, session, handle->index, handle->position_object);
@@ -49,7 +64,9 @@ static void move_handle(Views *views, ChangeSet *set, PwVec3 position) {
     changes_pin_lights(set, session);
     changes_add(set, pw_text("lights/%d", handle->index).text, point ? "position" : "direction",
                 yaml_vec3(point ? tidy(position, size)
-                                : tidy(pw_normalize(pw_sub(drag->light_focus, position)), 1))
+                                : tidy(pw_normalize(pw_sub(drag->light_focus,
+                                                           on_light_ball(drag, at, position))),
+                                       1))
                     .text);
   }
 }
@@ -64,10 +81,9 @@ static void continue_drag(Views *views) {
     return;
   PwVec2 at = point_moved(drag->handle.at, gui->mouse.position.x - gui->press_position.x,
                           gui->mouse.position.y - gui->press_position.y);
-  PwVec3 position = unproject(&drag->projector, PW_SPACE_WORLD, at, drag->handle.position_world);
   ChangeSet set = {0};
   changes_pin_camera(&set, views->session);
-  move_handle(views, &set, position);
+  move_handle(views, &set, at);
   changes_apply(&set, views->session, views->gestures);
 }
 

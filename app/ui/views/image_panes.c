@@ -97,7 +97,7 @@ void draw_overview_pane(Views *views, Area area) {
   Stage stage = views->session->stage;
   Layer layer;
   area = pane_begin(views, area,
-                    stage == STAGE_RAYTRACING ? "Traced so far" : "The whole buffer so far");
+                    stage == STAGE_RAYTRACING ? "Traced so far" : "The whole buffer so far|So far");
   if (!views_layer(views, &layer))
     return;
   Area image = draw_small_image(views, area, &layer, 0);

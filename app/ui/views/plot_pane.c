@@ -71,9 +71,10 @@ void draw_scan_line_pane(Views *views, Area area) {
   }
   pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_CURRENT,
              (PwVec4){(float)pixel.x + 0.5F, brightness(&layer, pixel.x, pixel.y), 0, 1}, NULL);
-  const PwMark *range = pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_point(pw_grey(0)),
-                                        (PwVec4){(float)width, ceilf(2 * highest) / 2, 0, 1},
-                                        pw_text("x|Light along row %d", pixel.y).text);
+  const PwMark *range =
+      pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_point(pw_grey(0)),
+                      (PwVec4){(float)width, ceilf(2 * highest) / 2, 0, 1},
+                      pw_text("x|Light along row %d|Row %d", pixel.y, pixel.y).text);
   require_memory(range->point_count == 2);
   draw_plot(views, area, &marks, range);
   pw_marks_destroy(&marks);

@@ -299,7 +299,7 @@ static void paint_picture_frame(Views *views, Painter *painter) {
 }
 
 void draw_image_plane_pane(Views *views, Area area) {
-  area = pane_begin(views, area, "The image plane, from the eye");
+  area = pane_begin(views, area, "The image plane, from the eye|Image plane");
   Observer observer = eye_view(views->session->frame, area.width / area.height, 0.72F);
   Painter painter = painter_for(views, area, observer.clip_from_eye);
   painter.size = 0.7F;

@@ -75,7 +75,12 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
   (beside ? cut_right : cut_bottom)(&area, GAP);
   // In a narrow window, two main panes are better one above the other.
   draw_panes(views, area, arrangement.main, area.width > 1.1F * area.height);
-  draw_panes(views, small, arrangement.small, !beside);
+  // Where the strip is too short for all, the first gives way. The buffer menu still has its
+  // images.
+  bool crowded = !beside && small.width < 640 && arrangement.small[0].draw == draw_terms_pane;
+  if (!beside && small.width < 640 && arrangement.small[0].draw == draw_pyramid_pane)
+    arrangement.small[0].share = 2.4F;
+  draw_panes(views, small, arrangement.small + crowded, !beside);
 }
 
 static void choose_layer(Views *views, Toolbar *toolbar, float most) {
@@ -141,8 +146,8 @@ static void draw_toolbar(Views *views, Area *area) {
     views->morph_choice =
         (MorphChoice)toolbar_choice(views, &toolbar, morphs, (int)views->morph_choice, most);
   else
-    gui_name(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted}, ALIGN_LEFT,
-             "The scene and its camera, seen from outside");
+    gui_either(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted},
+               "The scene and its camera, seen from outside|Seen from outside");
   for (int i = 0; i < option_count; i++)
     if (belongs_in_toolbar(&option_table[i], stage))
       toolbar_option(views, &toolbar, i, short_name(&option_table[i]).text);

@@ -50,7 +50,9 @@ static void paint_plumb_lines(Views *views, Painter *painter, const PwMarks *mar
 
 void draw_surface_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
-  area = pane_begin(views, area, "At this point: N normal, L to light, V to eye");
+  area = pane_begin(
+      views, area,
+      "At this point: N normal, L to light, V to eye|N normal, L to light, V to eye|At this point");
   bool found = false;
   PwMat4 upright = step ? upright_from_eye(&step->marks, &found) : pw_identity();
   if (!found) {

@@ -181,7 +181,8 @@ void draw_pyramid_pane(Views *views, Area area) {
   Gui *gui = views->gui;
   Lookup lookup = lookup_of(views);
   area = area_inset(
-      pane_begin(views, area, "Mip pyramid: each level has half the width and height"), 8, 3);
+      pane_begin(views, area, "Mip pyramid: each level has half the width and height|Mip pyramid"),
+      8, 3);
   if (!lookup.material) {
     pane_message(views, area, "No texture here");
     return;

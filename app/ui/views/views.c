@@ -60,8 +60,8 @@ Area pane_begin(Views *views, Area area, const char *title) {
   area = area_inset(area, 2, 2);
   if (title) {
     float size = 12 * pw_min(gui->reading, views->presenting ? 1.5F : 1.1F);
-    gui_name(gui, area_inset(cut_top(&area, size + 9), 7, 0),
-             (Style){FACE_BOLD, size, gui->theme->muted}, ALIGN_LEFT, title);
+    gui_either(gui, area_inset(cut_top(&area, size + 9), 7, 0),
+               (Style){FACE_BOLD, size, gui->theme->muted}, title);
   }
   canvas_clip(&gui->canvas, area);
   return area;

@@ -106,7 +106,8 @@ void views_next_layer(Views *views);
 
 // --- For the files of this folder ---
 
-// Draws a pane's ground and title and clips to it. Returns the room left for the picture.
+// Draws a pane's ground and its title (as for gui_either, or NULL) and clips to it. Returns the
+// room left for the picture.
 Area pane_begin(Views *views, Area area, const char *title);
 void pane_message(Views *views, Area area, const char *text);
 // Whether the view should jump and be drawn coarsely, to keep up.

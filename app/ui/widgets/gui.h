@@ -44,6 +44,7 @@ typedef struct {
   PwRect clip;
   bool scrolls; // so it may be cut off above or below
   int layer;    // text in different layers may overlap
+  bool shortened;
 } PlacedText;
 
 typedef struct {
@@ -100,6 +101,8 @@ float gui_width(Gui *gui, Style style, const char *text);
 void gui_label(Gui *gui, Area box, Style style, Align align, const char *text);
 // One line of the user's own words, shortened with an ellipsis if need be.
 void gui_name(Gui *gui, Area box, Style style, Align align, const char *text);
+// The first of several wordings, written "long|short", that fits.
+void gui_either(Gui *gui, Area box, Style style, const char *wordings);
 // Wrapped to the width, from the top down. Both return the height.
 float gui_paragraph(Gui *gui, Area box, Style style, const char *text);
 float gui_paragraph_height(Gui *gui, float width, Style style, const char *text);

@@ -21,7 +21,8 @@ static void place(Gui *gui, Area box, Style style, Align align, Slice slice) {
                                        box,
                                        gui->canvas.clip,
                                        gui->scrolling,
-                                       gui->layer});
+                                       gui->layer,
+                                       false});
 }
 
 void gui_label(Gui *gui, Area box, Style style, Align align, const char *text) {
@@ -40,6 +41,23 @@ void gui_name(Gui *gui, Area box, Style style, Align align, const char *text) {
   place(gui, cut_left(&box, fonts_width(gui->fonts, &gui->canvas, style, head)), style, ALIGN_LEFT,
         head);
   gui_label(gui, box, style, ALIGN_LEFT, "…");
+  if (gui->auditing) {
+    PlacedText *last = &gui->placed.items[gui->placed.count - 1];
+    last->text = pw_text("%s", text);
+    last->shortened = true;
+  }
+}
+
+void gui_either(Gui *gui, Area box, Style style, const char *wordings) {
+  for (;;) {
+    size_t length = strcspn(wordings, "|");
+    PwText text = pw_text("%.*s", (int)length, wordings);
+    if (!wordings[length] || gui_width(gui, style, text.text) <= box.width) {
+      gui_name(gui, box, style, ALIGN_LEFT, text.text);
+      return;
+    }
+    wordings += length + 1;
+  }
 }
 
 // Of the spaces that fit, the best is before a formula's equals sign, and the next best outside
