@@ -69,7 +69,53 @@ static PwText pixel_name(const json_t *sample) {
                  json_number_value(json_array_get(pixel, 1)));
 }
 
-static void compare_samples(Comparison *comparison, const json_t *expected, const json_t *actual) {
+// How ACTUAL's polygon is turned against EXPECTED's.
+typedef struct {
+  size_t shift, corner_count;
+} Turn;
+
+static Turn *turns_of(const Comparison *comparison, const json_t *expected, const json_t *actual) {
+  Turn *turns = NEW_ARRAY(Turn, json_array_size(actual));
+  for (size_t i = 0; i < json_array_size(actual); i++) {
+    const json_t *wanted = json_object_get(json_array_get(expected, i), "vertices");
+    const json_t *given = json_object_get(json_array_get(actual, i), "vertices");
+    if (json_array_size(wanted) == json_array_size(given))
+      turns[i] = (Turn){best_shift(comparison, wanted, given), json_array_size(given)};
+  }
+  return turns;
+}
+
+// A copy of the sample as it would be had its polygon started at the expected vertex.
+static json_t *turn_sample(const json_t *sample, Turn turn, const json_t *expected) {
+  json_t *turned = json_deep_copy(sample);
+  const json_t *corners = json_object_get(sample, "corners");
+  const json_t *weights = json_object_get(sample, "weights");
+  if (turn.shift == 0 || json_array_size(corners) != 3 || json_array_size(weights) != 3)
+    return turned;
+  const json_t *wanted = json_array_get(json_object_get(expected, "corners"), 0);
+  size_t numbers[3];
+  size_t first = 0;
+  for (size_t i = 0; i < 3; i++) {
+    size_t corner = (size_t)json_integer_value(json_array_get(corners, i));
+    if (corner >= turn.corner_count)
+      return turned;
+    numbers[i] = (corner + turn.corner_count - turn.shift) % turn.corner_count;
+    first = (double)numbers[i] == json_number_value(wanted) ? i : first;
+  }
+  for (size_t i = 0; i < 3; i++) {
+    json_array_set_new(json_object_get(turned, "corners"), i,
+                       json_integer((json_int_t)numbers[(first + i) % 3]));
+    json_array_set(json_object_get(turned, "weights"), i, json_array_get(weights, (first + i) % 3));
+  }
+  return turned;
+}
+
+static void compare_samples(Comparison *comparison, const json_t *expected_dump,
+                            const json_t *actual_dump) {
+  const json_t *expected = json_object_get(expected_dump, "samples");
+  const json_t *actual = json_object_get(actual_dump, "samples");
+  const json_t *faces = json_object_get(actual_dump, "primitives");
+  Turn *turns = turns_of(comparison, json_object_get(expected_dump, "primitives"), faces);
   json_t *unmatched = json_object();
   for (size_t i = 0; i < json_array_size(actual); i++) {
     PwText name = pixel_name(json_array_get(actual, i));
@@ -80,10 +126,15 @@ static void compare_samples(Comparison *comparison, const json_t *expected, cons
   for (size_t i = 0; i < json_array_size(expected); i++) {
     PwText name = pixel_name(json_array_get(expected, i));
     const json_t *match = json_object_get(unmatched, name.text);
-    if (match)
-      compare_values(comparison, name.text, "", json_array_get(expected, i), match);
-    else
+    if (match) {
+      size_t piece = (size_t)json_integer_value(json_object_get(match, "piece"));
+      json_t *turned = turn_sample(match, piece < json_array_size(faces) ? turns[piece] : (Turn){0},
+                                   json_array_get(expected, i));
+      compare_values(comparison, name.text, "", json_array_get(expected, i), turned);
+      json_decref(turned);
+    } else {
       comparison_add(comparison, name.text, "expected a sample, got none");
+    }
     json_object_del(unmatched, name.text);
   }
   const char *name = NULL;
@@ -92,6 +143,7 @@ static void compare_samples(Comparison *comparison, const json_t *expected, cons
     comparison_add(comparison, name, "expected no sample, got one");
   }
   json_decref(unmatched);
+  free(turns);
 }
 
 static void compare_objects(Comparison *comparison, const char *where, const json_t *expected,
@@ -100,9 +152,13 @@ static void compare_objects(Comparison *comparison, const char *where, const jso
   const json_t *value = NULL;
   size_t shared = 0;
   json_object_foreach((json_t *)expected, key, value) {
-    shared += json_object_get(actual, key) != NULL;
-    compare_values(comparison, pw_text("%s%s%s", where, *where ? "." : "", key).text, key, value,
-                   json_object_get(actual, key));
+    const json_t *given = json_object_get(actual, key);
+    shared += given != NULL;
+    if (strcmp(key, "samples") == 0 && json_is_array(value) && json_is_array(given))
+      compare_samples(comparison, expected, actual);
+    else
+      compare_values(comparison, pw_text("%s%s%s", where, *where ? "." : "", key).text, key, value,
+                     given);
   }
   comparison->ignored += json_object_size(actual) - shared;
 }
@@ -121,8 +177,6 @@ static void compare_values(Comparison *comparison, const char *where, const char
   } else if (!json_is_array(expected) || !json_is_array(actual)) {
     if (!json_equal(expected, actual))
       add_mismatch(comparison, where, expected, actual);
-  } else if (strcmp(key, "samples") == 0) {
-    compare_samples(comparison, expected, actual);
   } else if (json_array_size(expected) == json_array_size(actual)) {
     compare_lists(comparison, where, key, expected, actual,
                   strcmp(key, "vertices") == 0 ? best_shift(comparison, expected, actual) : 0);

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-extern char **environ; // NOLINT(readability-redundant-declaration): not every libc declares it
+extern char **environ;
 
 static TextList captured;
 

@@ -69,6 +69,17 @@ TEST(dumps_are_compared_by_what_they_mean) {
                 cases[i].says);
 }
 
+#define WEIGHED(weights)                                                                           \
+  ", 'samples': [{'pixel': [0, 0], 'piece': 0, 'corners': [0, 1, 2], 'weights': " weights "}]"
+
+TEST(a_samples_weights_turn_with_its_polygon) {
+  ScratchPath expected = write_dump("expected.json", TRIANGLE(1, 2, 3) WEIGHED("[0.1, 0.2, 0.7]"));
+  assert_diff(expected, write_dump("actual.json", TRIANGLE(3, 1, 2) WEIGHED("[0.7, 0.1, 0.2]")),
+              NULL, 0, "Same");
+  assert_diff(expected, write_dump("actual.json", TRIANGLE(3, 1, 2) WEIGHED("[0.1, 0.2, 0.7]")),
+              NULL, 1, "pixel (0, 0).weights[0]: expected 0.1, got 0.2");
+}
+
 TEST(dumps_of_two_stages_differ) {
   assert_diff(program_output_to("a.json", WORDS("dump", worked_scene(), "--stage", "projection")),
               program_output_to("b.json", WORDS("dump", worked_scene(), "--stage", "clipping")),
@@ -136,6 +147,7 @@ TEST(what_cannot_be_compared_is_refused) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(dumps_are_compared_by_what_they_mean),
+      cmocka_unit_test(a_samples_weights_turn_with_its_polygon),
       cmocka_unit_test(dumps_of_two_stages_differ),
       cmocka_unit_test(arrays_are_compared_in_any_type_and_order),
       cmocka_unit_test(pictures_are_compared_from_0_to_1),

@@ -5,7 +5,8 @@
 #include "pipeline/walk.h"
 #include "support/check.h"
 
-#define assert_same_bytes(Type, a, b) assert_memory_equal((Type[]){a}, (Type[]){b}, sizeof(Type))
+#define assert_same_bytes(a, b)                                                                    \
+  assert_memory_equal((__typeof__(a)[]){(a)}, (__typeof__(a)[]){(b)}, sizeof(a))
 
 static PwExplanation explanation;
 
@@ -23,11 +24,11 @@ static void check_vertices(const Frame *frame) {
     for (uint32_t i = 0; mesh && i < mesh->vertex_count; i++) {
       uint32_t vertex = placement->first.vertices + i;
       PwVec3 eye = pw_position_to_eye(placement, mesh->positions[i], &listener);
-      assert_same_bytes(PwVec3, eye, frame->eye.position_eye[vertex]);
+      assert_same_bytes(eye, frame->eye.position_eye[vertex]);
       if (mesh->normals && !pw_is_zero(mesh->normals[i]))
-        assert_same_bytes(PwVec3, pw_normal_to_eye(placement, eye, mesh->normals[i], &listener),
+        assert_same_bytes(pw_normal_to_eye(placement, eye, mesh->normals[i], &listener),
                           frame->eye.normal_eye[vertex]);
-      assert_same_bytes(PwVec4, pw_project_vertex(&frame->clip_from_eye, eye, &listener),
+      assert_same_bytes(pw_project_vertex(&frame->clip_from_eye, eye, &listener),
                         frame->clip.position_clip[vertex]);
     }
   }
@@ -46,8 +47,7 @@ static void check_clipping(const Frame *frame) {
     assert_int_equal(face->source, piece);
     assert_int_equal(face->corner_count, replayer.clipper.count);
     for (int i = 0; i < face->corner_count; i++)
-      assert_same_bytes(PwVertex, replayer.clipper.vertices[i],
-                        pw_face_vertex(&frame->clipped, face, i));
+      assert_same_bytes(replayer.clipper.vertices[i], pw_face_vertex(&frame->clipped, face, i));
   }
   assert_int_equal(survivors, frame->clipped.face_count);
   replayer_destroy(&replayer);
@@ -83,18 +83,18 @@ static void check_shading_and_texturing(const Frame *frame) {
     uint32_t pixel = frame->visible.pixels[i];
     PwSample sample = pw_sample_at(&frame->samples, pixel);
     PwShaded shaded = pw_shade_sample(&frame->rig, &frame->clipped, &sample, &listener);
-    assert_same_bytes(PwShaded, shaded, pw_shaded_at(&frame->light, pixel));
+    assert_same_bytes(shaded, pw_shaded_at(&frame->light, pixel));
     PwTextured textured = pw_texture_sample(&frame->options.texturing, frame->scene,
                                             &frame->clipped, &sample, shaded.light, &listener);
-    assert_same_bytes(PwVec3, textured.color, frame->colors.color[pixel]);
-    assert_same_bytes(float, textured.mip, frame->colors.mip[pixel]);
+    assert_same_bytes(textured.color, frame->colors.color[pixel]);
+    assert_same_bytes(textured.mip, frame->colors.mip[pixel]);
   }
 }
 
 static void check_raytracing(const Frame *frame) {
   for (size_t i = 0; i < pw_pixel_count(frame->scene->size); i++) {
     TracedPixel pixel = frame_trace_pixel(frame, pw_pixel_at(frame->scene->size, i), &listener);
-    assert_same_bytes(PwVec3, pixel.textured.color, frame->traced.colors.color[i]);
+    assert_same_bytes(pixel.textured.color, frame->traced.colors.color[i]);
     assert_int_equal(pixel.tracer.primitive, frame->traced.primitive[i]);
     assert_int_equal(pixel.tracer.tests, frame->traced.tests[i]);
   }
