@@ -61,7 +61,7 @@ static bool read_plainly(const char *path, Bytes *bytes, Problem *problem) {
     const char *extension;
     void (*rewrite)(Rewriter *rewriter, Bytes file);
   } formats[] = {{"obj", rewrite_obj}, {"off", rewrite_off_as_obj}, {"ply", rewrite_ply},
-                 {"stl", rewrite_stl}, {"mtl", rewrite_mtl},   {"gltf", rewrite_encoding}};
+                 {"stl", rewrite_stl}, {"mtl", rewrite_mtl},        {"gltf", rewrite_encoding}};
   if (!file_read(path, bytes, problem))
     return false;
   for (size_t i = 0; i < COUNT_OF(formats); i++)
@@ -125,8 +125,10 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
 
 const struct aiScene *model_import(Asset *asset, const char *path, Problem *problem) {
   char *name = text_format("%s%s", path, path_has_extension(path, "off") ? ".obj" : "");
-  FileAccess access = {
-      .io = {.OpenProc = open_file, .CloseProc = close_file}, .asset = asset, .model_name = name, .problem = problem};
+  FileAccess access = {.io = {.OpenProc = open_file, .CloseProc = close_file},
+                       .asset = asset,
+                       .model_name = name,
+                       .problem = problem};
   source_files_add(&asset->files, path, file_stamp(path));
   const struct aiScene *import = NULL;
   if (read_plainly(path, &access.model, problem)) {

@@ -107,10 +107,12 @@ void model_read_materials(Asset *asset, const struct aiScene *import, ModelReque
     if (textured)
       material.texture = load_texture(asset, import, request, file.data, &loaded);
     const struct aiMaterialProperty *transform = NULL;
-    if (aiGetMaterialProperty(source, AI_MATKEY_UVTRANSFORM_DIFFUSE(0), &transform) == aiReturn_SUCCESS)
+    if (aiGetMaterialProperty(source, AI_MATKEY_UVTRANSFORM_DIFFUSE(0), &transform) ==
+        aiReturn_SUCCESS)
       text_list_add(&asset->warnings,
                     text_format("%s: its texture transforms are not applied. Export it with them "
-                                "baked into the uvs.", request.path));
+                                "baked into the uvs.",
+                                request.path));
     LIST_ADD(asset->materials, material);
   }
   text_list_destroy(&loaded);

@@ -28,6 +28,9 @@ void rewrite_encoding(Rewriter *rewriter, Bytes file);
 
 // --- For the functions above ---
 
+// assimp refuses a very short OBJ or MTL file, so each starts with this.
+#define OBJ_PADDING "# This comment makes the file long enough.\n"
+
 typedef struct {
   const char *text; // not ended by a zero byte
   int length;       // 0 when the line has no more

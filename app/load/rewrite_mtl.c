@@ -51,7 +51,7 @@ void rewrite_mtl(Rewriter *rewriter, Bytes file) {
   static const char *const colors[] = {"Ka", "Kd", "Ks"};
   char *text = rewriter_decode(rewriter, file);
   rewriter->hash_comments = true;
-  emit(rewriter, "\n");
+  emit(rewriter, OBJ_PADDING);
   bool in_material = false;
   bool has_diffuse = false;
   while (next_line(rewriter)) {

@@ -133,7 +133,7 @@ static void copy_face(Rewriter *rewriter, Word keyword, const Outline *outline) 
 void rewrite_obj(Rewriter *rewriter, Bytes file) {
   char *text = rewriter_decode(rewriter, file);
   rewriter->hash_comments = true;
-  emit(rewriter, "# assimp refuses a file shorter than this line\n");
+  emit(rewriter, OBJ_PADDING);
   Outline outline = survey(rewriter);
   // Otherwise the first faces would get the last material that a file defines.
   if (outline.has_faces)

@@ -85,7 +85,7 @@ static void copy_face(Rewriter *rewriter, Header header) {
 void rewrite_off_as_obj(Rewriter *rewriter, Bytes file) {
   char *text = rewriter_decode(rewriter, file);
   rewriter->hash_comments = true;
-  emit(rewriter, "# assimp refuses a file shorter than this line\n");
+  emit(rewriter, OBJ_PADDING);
   Header header = read_header(rewriter);
   for (long long i = 0; i < header.vertices + header.faces && !rewriter->failed; i++) {
     if (!next_line(rewriter))

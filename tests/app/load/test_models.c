@@ -163,6 +163,14 @@ TEST(obj_materials_are_read) {
   frame_destroy(frame);
 }
 
+TEST(a_material_file_may_say_next_to_nothing) {
+  static const char *const texts[] = {"", "newmtl a\n"};
+  for (size_t i = 0; i < COUNT_OF(texts); i++) {
+    scratch_write("bare.mtl", texts[i]);
+    assert_outline(load("a.obj", "mtllib bare.mtl\n" POINTS "usemtl a\nf 1 2 3"), "1 2 3");
+  }
+}
+
 TEST(a_missing_material_file_or_texture_is_a_warning) {
   scratch_write("lost.mtl", "newmtl a\nmap_Kd gone.png\n");
   static const char *const cases[][2] = {{"gone.mtl", "gone.mtl is missing"},
@@ -228,6 +236,7 @@ int main(void) {
       cmocka_unit_test(normals_uvs_and_colours_reach_the_vertices),
       cmocka_unit_test(missing_normals_are_smooth_up_to_the_crease_angle),
       cmocka_unit_test(obj_materials_are_read),
+      cmocka_unit_test(a_material_file_may_say_next_to_nothing),
       cmocka_unit_test(a_missing_material_file_or_texture_is_a_warning),
       cmocka_unit_test(a_model_can_be_fitted_and_its_vertices_moved),
       cmocka_unit_test(each_fault_is_placed_and_explained),
