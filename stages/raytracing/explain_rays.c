@@ -36,8 +36,7 @@ static void mark_endless_ray(PwExplanation *out, PwRole role, PwLife life) {
                   pw_get_point(out->step, "direction"), NULL);
 }
 
-static void mark_ray_to(PwExplanation *out, PwRole role, PwLife life, float t,
-                        const char *label) {
+static void mark_ray_to(PwExplanation *out, PwRole role, PwLife life, float t) {
   if (!isfinite(t)) {
     mark_endless_ray(out, role, life);
     return;
@@ -46,7 +45,7 @@ static void mark_ray_to(PwExplanation *out, PwRole role, PwLife life, float t,
   PwVec3 end = pw_along(origin, pw_get_vec3(out->step, "direction"), t);
   out->begins_section = true;
   pw_mark_between(pw_pen(out, PW_SPACE_EYE, life), PW_MARK_ARROW, role,
-                  pw_point(origin), pw_point(end), label);
+                  pw_point(origin), pw_point(end), NULL);
 }
 
 static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
@@ -58,7 +57,7 @@ static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "direction = {direction}")->role = PW_ROLE_SECOND;
   pw_formula(out, "t runs from {t_min} to {t_max}");
   mark_ray_to(out, PW_ROLE_SECOND, PW_LIFE_SECTION,
-              pw_get_number(step, "t_max"), NULL);
+              pw_get_number(step, "t_max"));
   mark_node(out, PW_ROLE_SECOND, "eye", "…");
 }
 
@@ -125,7 +124,7 @@ static void explain_shadow_ray(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "direction = {direction}")->role = PW_ROLE_FIRST;
   pw_formula(out, "t runs from 0 to {distance}");
   mark_ray_to(out, PW_ROLE_FIRST, PW_LIFE_SECTION,
-              pw_get_number(step, "distance"), NULL);
+              pw_get_number(step, "distance"));
   mark_node(out, PW_ROLE_FIRST, "shadow", "…");
 }
 
@@ -140,8 +139,7 @@ static void explain_shadow(const PwStep *step, PwExplanation *out) {
           : "Primitive {blocker} is in the way, so this light adds nothing.");
   pw_formula(out, lit ? "clear up to t = {t}" : "blocked at t = {t}")->role =
       role;
-  mark_ray_to(out, role, PW_LIFE_PIECE, pw_get_number(step, "t"),
-              pw_value_text(pw_get(step, "ray")).text);
+  mark_ray_to(out, role, PW_LIFE_PIECE, pw_get_number(step, "t"));
   mark_node(out, role, "shadow", lit ? "lit" : "blocked");
 }
 

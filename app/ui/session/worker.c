@@ -143,7 +143,8 @@ static void signal_and_unlock(Worker *worker) {
 
 void worker_stop(Worker *worker) {
   pthread_mutex_lock(&worker->lock);
-  worker->quitting = worker->crew.cancelled = true;
+  worker->quitting = true;
+  worker->crew.cancelled = true;
   signal_and_unlock(worker);
   pthread_join(worker->thread, NULL);
   result_destroy(worker->request);

@@ -7,7 +7,7 @@ enum { FEW_VERTICES = 32 };
 
 // To a thousandth or so of the scene's size, so that the saved file stays tidy.
 static PwVec3 tidy(PwVec3 v, float size) {
-  double grain = pow(10, floor(log10(pw_clamp(size, 1e-20F, 1e20F))) - 3);
+  double grain = pow(10, floor(log10((double)pw_clamp(size, 1e-20F, 1e20F))) - 3);
   return (PwVec3){(float)(grain * round(v.x / grain)) + 0.0F,
                   (float)(grain * round(v.y / grain)) + 0.0F,
                   (float)(grain * round(v.z / grain)) + 0.0F};

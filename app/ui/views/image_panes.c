@@ -54,7 +54,7 @@ void draw_pixel_pane(Views *views, Area area) {
     grid.has_pixel = step->subject.has_pixel;
     grid.pixel = step->subject.pixel;
     // Zooming from face to face is dizzying at speed.
-    grid.close_in = session->stage == STAGE_RASTERIZATION && !views_hurried(views);
+    grid.close_in = session->stage == STAGE_RASTERIZATION && !views_racing(views);
     grid.focus = grid.close_in ? session->frame->face_bounds[step->piece] : (PwRect){0};
   }
   Painter painter = draw_pixel_grid(views, area, grid);

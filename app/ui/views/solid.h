@@ -5,15 +5,17 @@
 
 #include "ui/widgets/gui.h"
 
-// The frame's eye-space geometry, thinned out if there is too much to draw at once.
+// The frame's eye-space geometry, simplified if there is too much to draw at once.
 typedef struct {
   const Frame *frame;
   unsigned serial; // changes whenever the frame does
   PwGeometry geometry;
-  bool thinned;
+  bool simplified;
 } Scenery;
 
 void scenery_rebuild(Scenery *scenery, const Frame *frame);
+// Just the faces near one, exactly.
+void scenery_around(Scenery *scenery, const Frame *frame, uint32_t face);
 void scenery_destroy(Scenery *scenery);
 
 typedef struct {
@@ -35,7 +37,8 @@ typedef enum {
 
 typedef struct {
   SolidView view;
-  unsigned serial;
+  const Scenery *scenery;
+  unsigned serial; // of the scenery
   PwSize size;
   SolidPixel *pixels;
 } Solid;

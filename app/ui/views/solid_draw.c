@@ -24,7 +24,7 @@ static Color color_at(const Solid *solid, const Theme *theme, const SolidLook *l
     wire /= 3;
   }
   if (in_range(look->selected, face))
-    color = color_mix(color, theme->selected, 110);
+    color = color_mix(color, theme->selected, look->pale ? 40 : 100);
   // A face's outline is where a neighbouring sample is of another.
   bool outline = at.x > 0 && at.y > 0 && at.x + 1 < solid->size.width &&
                  at.y + 1 < solid->size.height &&

@@ -59,7 +59,7 @@ static Patch patch_of(const Rendering *rendering, const PwSample *sample) {
                  .albedo = pw_along(material->diffuse, (PwVec3){0.45F, 0.6F, 0.75F},
                                     material->reflect + material->transmit),
                  .survives = is_among_survivors(frame, face->source),
-                 .wire = rendering->scenery->thinned
+                 .wire = rendering->scenery->simplified
                              ? 0
                              : (uint32_t)pw_clamp((float)(span - 16) * 0.9F, 0, 100)};
   if (face->corner_count < 3) // all outline, so that it shows even in grey
@@ -194,13 +194,14 @@ void solid_render(Solid *solid, const Scenery *scenery, SolidView view, PwRect p
   enum { ROWS_AT_A_TIME = 24 };
   PwSize sharp = size_for(pixels, false);
   PwSize size = size_for(pixels, hurried);
-  bool unchanged =
-      solid->pixels && solid->serial == scenery->serial && same_view(&solid->view, &view);
+  bool unchanged = solid->pixels && solid->scenery == scenery && solid->serial == scenery->serial &&
+                   same_view(&solid->view, &view);
   if (unchanged && ((solid->size.width == sharp.width && solid->size.height == sharp.height) ||
                     (solid->size.width == size.width && solid->size.height == size.height)))
     return;
   free(solid->pixels);
-  *solid = (Solid){view, scenery->serial, size, NEW_ARRAY(SolidPixel, pw_pixel_count(size))};
+  *solid =
+      (Solid){view, scenery, scenery->serial, size, NEW_ARRAY(SolidPixel, pw_pixel_count(size))};
 
   Rendering rendering = {.task = {render_band}, .solid = solid, .scenery = scenery};
   PwClippingKit kit = pw_clipping_kit;

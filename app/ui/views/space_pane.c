@@ -5,10 +5,16 @@ static bool is_around_frustum(Stage stage) {
   return stage == STAGE_PROJECTION || stage == STAGE_CLIPPING;
 }
 
+static Orbit *orbit_of(Views *views, Stage stage) {
+  if (stage == STAGE_RAYTRACING)
+    return &views->rays.orbit;
+  return is_around_frustum(stage) ? &views->frustum_orbit : &views->world_orbit;
+}
+
 static Viewpoint viewpoint_for(Views *views, Stage stage, Area area) {
   bool frustum = is_around_frustum(stage);
   return (Viewpoint){.framing = frustum ? &views->frustum : &views->world,
-                     .orbit = frustum ? views->frustum_orbit : views->world_orbit,
+                     .orbit = *orbit_of(views, stage),
                      .morph = frustum ? views->morph.now[0] : 0,
                      .aspect = area.width / area.height};
 }
@@ -106,6 +112,17 @@ static SolidLook look_of(const Views *views, Stage stage) {
   return look;
 }
 
+// A close-up must show the true faces, even where the other views simplify.
+static const Scenery *close_scenery(Views *views) {
+  int64_t face = views_current_face(views);
+  if (!views->scenery.simplified || face == NO_FACE)
+    return &views->scenery;
+  if (face != views->neighbourhood_face)
+    scenery_around(&views->neighbourhood, views->session->frame, (uint32_t)face);
+  views->neighbourhood_face = face;
+  return &views->neighbourhood;
+}
+
 static void draw_solid(Views *views, SolidUse use, Area area, Observer observer, bool moving) {
   const Frame *frame = views->session->frame;
   SolidView view = {.clip_from_eye = observer.clip_from_eye, .to_light = observer.to_light};
@@ -113,8 +130,8 @@ static void draw_solid(Views *views, SolidUse use, Area area, Observer observer,
     view.moved = faces_under(frame, views->object.node);
     view.movement = movement_to(frame, views->object.node, views->object.now);
   }
-  solid_render(&views->solids[use], &views->scenery, view,
-               canvas_pixels_of(&views->gui->canvas, area), moving);
+  solid_render(&views->solids[use], use == SOLID_CLOSE ? close_scenery(views) : &views->scenery,
+               view, canvas_pixels_of(&views->gui->canvas, area), moving);
   solid_draw(&views->solids[use], views->gui, area, look_of(views, views->session->stage));
 }
 
@@ -186,6 +203,8 @@ static Touch steer(Views *views, Area area, Orbit *orbit) {
     orbit->zoom = zoom;
     views->last_wheel = gui->now;
   }
+  if (orbit == &views->rays.orbit && (turn != 0 || (touch.dragged && gui->mouse.panning)))
+    views->rays.manual = true;
   return touch;
 }
 
@@ -211,8 +230,10 @@ void draw_space_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
   bool frustum = is_around_frustum(stage);
   area = pane_begin(views, area, NULL);
-  Touch touch = steer(views, area, frustum ? &views->frustum_orbit : &views->world_orbit);
+  Touch touch = steer(views, area, orbit_of(views, stage));
   bool moving = follow_object(views);
+  moving = (stage == STAGE_RAYTRACING && follow_rays(views, viewpoint_for(views, stage, area))) ||
+           moving;
   moving = (frustum && follow_morph(views)) || moving;
   moving = (views->last_wheel > 0 && gui_ease(views->gui, views->last_wheel) < 1) || moving;
 
@@ -233,9 +254,10 @@ void draw_space_pane(Views *views, Area area) {
     offer_handles(views, &painter, !frustum);
   if (step)
     paint_lists(&painter, &step->marks);
-  if (views->scenery.thinned)
-    painter_label(&painter, "Large meshes are drawn coarsely here",
-                  (PwVec2){area.x, area_bottom(area)}, (PwVec2){1, -1}, views->gui->theme->muted);
+  if (views->scenery.simplified)
+    painter_label(&painter, "Simplified for this view",
+                  (PwVec2){area_centre(area).x, area_bottom(area) - 4}, (PwVec2){0, -1},
+                  views->gui->theme->muted);
   painter_finish(&painter);
 }
 

@@ -41,7 +41,7 @@ static const Arrangement arrangements[STAGE_COUNT] = {
                          {{draw_pyramid_pane, 4.2F}, {draw_final_pane, 1}},
                          PIXEL_HINT},
     [STAGE_RAYTRACING] = {{{draw_space_pane, 1}},
-                          {{draw_tree_pane, 2}, {draw_overview_pane, 1}},
+                          {{draw_tree_pane, 2.3F}, {draw_overview_pane, 1}},
                           ORBIT_HINT},
 };
 

@@ -52,16 +52,33 @@ static void draw_node(Views *views, Area row, const PwMark *mark, bool newest) {
            outcome ? outcome + 1 : "");
 }
 
+// The newest node is kept in view, until the user scrolls.
+static int first_row(Views *views, Area area, int wanted, int last) {
+  const ShownStep *step = session_step(views->session);
+  if (step && step->number != views->tree.step) {
+    views->tree.step = step->number;
+    views->tree.rows = 0;
+  }
+  wanted = pw_max_int(pw_min_int(wanted, last), 0);
+  int first = pw_max_int(
+      pw_min_int(wanted + views->tree.rows - (int)(2 * gui_wheel(views->gui, area)), last), 0);
+  views->tree.rows = first - wanted;
+  return first;
+}
+
 void draw_tree_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
   Row rows[MOST_NODES];
   int newest = 0;
   int count = step ? collect_rows(&step->marks, rows, &newest) : 0;
-  area = area_inset(pane_begin(views, area, "Ray tree"), 6, 3);
-  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 21,
+  area = area_inset(
+      pane_begin(views, area,
+                 count > 1 ? pw_text("Ray tree: %d rays|Ray tree", count).text : "Ray tree"),
+      6, 3);
+  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 19,
                          28 * pw_min(views->gui->reading, 1.5F));
   int fitting = pw_max_int((int)(area.height / pitch + 0.01F), 1);
-  int first = pw_max_int(pw_min_int(newest - fitting / 2, count - fitting), 0);
+  int first = first_row(views, area, newest - fitting / 2, count - fitting);
   int deepest = 1;
   for (int i = 0; i < count; i++)
     deepest = pw_max_int(deepest, rows[i].depth);

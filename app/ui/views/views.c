@@ -4,7 +4,8 @@
 #include <string.h>
 
 void views_recentre(Views *views) {
-  views->world_orbit = views->frustum_orbit = views->surface_orbit = (Orbit){0};
+  views->world_orbit = views->frustum_orbit = views->surface_orbit = views->rays.orbit = (Orbit){0};
+  views->rays.manual = false;
   for (size_t i = 0; i < COUNT_OF(views->cameras); i++)
     views->cameras[i].manual = false;
   if (views->session->frame)
@@ -26,6 +27,8 @@ void views_refresh(Views *views) {
     views->opened = session->opened;
     views->surveyed.known = false;
     views->frustum_stale = true;
+    views->neighbourhood_face = NO_FACE;
+    views->rays.piece = -1;
     scenery_rebuild(&views->scenery, session->frame);
   }
   // The view holds still under a drag.
@@ -39,14 +42,20 @@ void views_destroy(Views *views) {
   for (int i = 0; i < SOLID_COUNT; i++)
     solid_destroy(&views->solids[i]);
   scenery_destroy(&views->scenery);
+  scenery_destroy(&views->neighbourhood);
   text_list_destroy(&views->drag.paths);
   free(views->handles.items);
+  free(views->rays.hits.items);
+}
+
+bool views_racing(const Views *views) {
+  const Session *session = views->session;
+  return (session->play.on && play_speeds[session->play.speed] > 5) ||
+         (views->gui->active == widget_id("timeline", 0) && views->gui->moved);
 }
 
 bool views_hurried(const Views *views) {
-  const Session *session = views->session;
-  return (session->play.on && play_speeds[session->play.speed] > 5) ||
-         (views->gui->mouse.down && views->gui->moved);
+  return views_racing(views) || (views->gui->mouse.down && views->gui->moved);
 }
 
 int64_t views_current_face(const Views *views) {

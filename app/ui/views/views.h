@@ -56,7 +56,8 @@ typedef struct {
 
   // Remade when the frame changes.
   unsigned frame_serial, opened;
-  Scenery scenery;
+  Scenery scenery, neighbourhood;
+  int64_t neighbourhood_face;
   Framing world, frustum;
   bool frustum_stale;
   struct {
@@ -68,6 +69,17 @@ typedef struct {
 
   Solid solids[SOLID_COUNT];
   Orbit world_orbit, frustum_orbit, surface_orbit;
+  struct {
+    Orbit orbit;
+    bool manual; // the user has zoomed or panned
+    Tween tween;
+    int64_t piece; // whose hits these are, or -1
+    LIST_OF(PwVec3) hits;
+  } rays;
+  struct {
+    uint64_t step;
+    int rows; // that the user has scrolled by since that step
+  } tree;
   double last_wheel;
   MorphChoice morph_choice;
   Tween morph, texture;
@@ -110,7 +122,9 @@ void views_next_layer(Views *views);
 // room left for the picture.
 Area pane_begin(Views *views, Area area, const char *title);
 void pane_message(Views *views, Area area, const char *text);
-// Whether the view should jump and be drawn coarsely, to keep up.
+// Whether steps are going by too fast for a view to follow them: in play, or on the timeline.
+bool views_racing(const Views *views);
+// Whether the view should be drawn coarsely, to keep up with that or with the mouse.
 bool views_hurried(const Views *views);
 // The face of modelview's output that the step is about, or NO_FACE.
 int64_t views_current_face(const Views *views);
@@ -146,6 +160,8 @@ void draw_tree_pane(Views *views, Area area);
 
 // The marks of PW_SPACE_LIST, along the top of a pane.
 void paint_lists(Painter *painter, const PwMarks *marks);
+// Zooms and pans ray tracing's view to suit the step. True while it is moving.
+bool follow_rays(Views *views, Viewpoint viewpoint);
 // Axes, the camera, its view volume and the lights.
 void paint_ground(Views *views, Painter *painter);
 void paint_fixtures(Views *views, Painter *painter, bool whole_volume);
