@@ -28,6 +28,8 @@ static bool read_at(const Arguments *arguments, UiStart *start, Problem *problem
 
 static bool read_flags(const Arguments *arguments, UiStart *start, Problem *problem) {
   const char *screenshot = flag_text(arguments, "--screenshot");
+  start->presenting = flag_text(arguments, "--present") != NULL;
+  start->dark = flag_text(arguments, "--dark") != NULL;
   start->has_pixel = flag_text(arguments, "--pixel") != NULL;
   if (!read_at(arguments, start, problem) || !flag_pixel(arguments, &start->pixel, problem) ||
       !flag_size(arguments, "--window", &start->window, problem))
@@ -85,6 +87,8 @@ const Command window_command = {
                              "Where to start; a negative step counts from the end.", false},
                             {"--pixel", "X,Y", "Selects a pixel and shows its history.", false},
                             {"--window", "WxH", "The window's size.", false},
+                            {"--present", NULL, "Starts in presenter mode.", false},
+                            {"--dark", NULL, "Starts with the dark theme.", false},
                             {"--screenshot", "OUT.png",
                              "Saves the window as a picture and exits; needs no display.", false},
                             {0}},

@@ -19,16 +19,28 @@ static Ball ball_around(PwBox bounds) {
   return (Ball){centre, fmaxf(radius > 0 ? radius : 1, least)};
 }
 
-static void read_viewpoint(Document *doc, const DocNode *node, Ball ball, float aspect,
+// From (1, 1, 2), just far enough back that every corner of the objects' box is in view.
+static PwVec3 framing_eye(const PwCamera *camera, PwBox bounds, float aspect) {
+  Ball ball = ball_around(bounds);
+  PwVec3 back = pw_normalize((PwVec3){1, 1, 2});
+  PwMat4 turn = pw_look_at(back, pw_grey(0), camera->up, NULL);
+  float slope = 0.94F * tanf((float)pw_radians(camera->fov_degrees) / 2);
+  // However wide the view, the eye stays well outside the objects.
+  float distance = 1.6F * ball.radius + pw_length(pw_sub(ball.centre, camera->target));
+  for (int corner = 0; corner < 8 && !pw_box_is_empty(bounds); corner++) {
+    PwVec3 p = pw_transform_direction(&turn, pw_sub(pw_box_corner(bounds, corner), camera->target));
+    distance = fmaxf(distance, fmaxf(p.z, 0) + fmaxf(fabsf(p.y), fabsf(p.x) / aspect) / slope);
+  }
+  return pw_along(camera->target, back, distance);
+}
+
+static void read_viewpoint(Document *doc, const DocNode *node, PwBox bounds, float aspect,
                            PwCamera *camera) {
   const DocNode *eye = doc_get(doc, node, "eye");
-  camera->target = doc_vec3(FIELD(doc, node, "target"), eye ? pw_grey(0) : ball.centre);
-  float reach = ball.radius + pw_length(pw_sub(ball.centre, camera->target));
-  float narrowest = atanf(tanf((float)pw_radians(camera->fov_degrees) / 2) * fminf(aspect, 1));
-  PwVec3 framing =
-      pw_along(camera->target, pw_normalize((PwVec3){1, 1, 2}), 1.05F * reach / sinf(narrowest));
-  camera->eye = doc_vec3(doc, eye, "eye", framing);
+  camera->target =
+      doc_vec3(FIELD(doc, node, "target"), eye ? pw_grey(0) : ball_around(bounds).centre);
   camera->up = doc_vec3(FIELD(doc, node, "up"), (PwVec3){0, 1, 0});
+  camera->eye = doc_vec3(doc, eye, "eye", framing_eye(camera, bounds, aspect));
   if (pw_is_zero(pw_sub(camera->eye, camera->target)))
     doc_fail(doc, eye ? eye : node,
              "the camera's eye and target are the same point. Move one of them.");
@@ -68,7 +80,7 @@ void read_camera(SceneReader *reader, const DocNode *node) {
   camera->projection = doc_choice(FIELD(doc, node, "projection"),
                                   KEYS("perspective", "orthographic"), PW_PERSPECTIVE);
   camera->fov_degrees = doc_number_in(FIELD(doc, node, "fov"), (Range){0.001, 179.9}, 40);
-  read_viewpoint(doc, node, ball, pw_aspect(scene->size), camera);
+  read_viewpoint(doc, node, reader->loaded->bounds, pw_aspect(scene->size), camera);
   read_depth_range(doc, node, ball, camera);
 
   // By default the target looks as large in one projection as in the other.

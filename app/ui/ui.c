@@ -13,6 +13,8 @@ Ui *ui_create(const UiStart *start, void (*wake)(void)) {
   ui->views = (Views){.gui = &ui->gui, .session = &ui->session, .object = {.node = -1}};
   ui->density = 1;
   ui->info_panel = true;
+  ui->dark = start->dark;
+  ui->views.presenting = start->presenting;
   Session *session = &ui->session;
   session_start(session, start->source, start->overrides, start->cache, wake);
   if (start->has_pixel) {

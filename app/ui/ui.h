@@ -75,6 +75,7 @@ typedef struct {
   int64_t step;
   PwPixel pixel;
   PwSize window; // zero to choose one
+  bool presenting, dark;
 } UiStart;
 
 // `wake` is called, from another thread, when there is something new to draw. It may be NULL.

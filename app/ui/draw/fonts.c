@@ -75,7 +75,7 @@ static void render(Fonts *fonts, Run *run) {
       run->text[0] == ' '
           ? NULL
           : TTF_RenderUTF8_Blended(font, run->text, (SDL_Color){255, 255, 255, 255});
-  run->advance = (float)run->pixel_size * (run->face == FACE_MONO ? 0.6F : 0.29F);
+  run->advance = (float)run->pixel_size * (run->face == FACE_MONO ? 0.6F : 0.3F);
   if (!surface)
     return;
   if (run->face != FACE_MONO)

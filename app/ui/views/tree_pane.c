@@ -38,7 +38,7 @@ static void draw_node(Views *views, Area row, const PwMark *mark, bool newest) {
   Color color = theme->roles[mark->role];
   PwText name = pw_text("%.*s", (int)strcspn(mark->label, "|"), mark->label);
   const char *outcome = strchr(mark->label, '|');
-  Style style = {FACE_BOLD, floorf(row.height * 0.56F), color};
+  Style style = {FACE_BOLD, floorf(pw_max(row.height * 0.58F, 12)), color};
   canvas_round(&gui->canvas, row, 5, newest ? theme->highlight : theme->card, color);
   row = area_inset(row, 5, 0);
   Area swatch = area_around(area_centre(cut_right(&row, style.size + 2)), style.size, style.size);
@@ -75,14 +75,15 @@ void draw_tree_pane(Views *views, Area area) {
       pane_begin(views, area,
                  count > 1 ? pw_text("Ray tree: %d rays|Ray tree", count).text : "Ray tree"),
       6, 3);
-  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 19,
+  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 21,
                          28 * pw_min(views->gui->reading, 1.5F));
   int fitting = pw_max_int((int)(area.height / pitch + 0.01F), 1);
   int first = first_row(views, area, newest - fitting / 2, count - fitting);
   int deepest = 1;
   for (int i = 0; i < count; i++)
     deepest = pw_max_int(deepest, rows[i].depth);
-  float indent = pw_clamp((area.width - 6.2F * pitch - 20) / (float)deepest, 1, pitch * 0.7F);
+  float indent =
+      pw_clamp((area.width - 6.2F * pw_max(pitch, 24) - 20) / (float)deepest, 1, pitch * 0.7F);
   for (int i = first; i < count; i++) {
     Area row = {area.x, area.y + (float)(i - first) * pitch, area.width, pitch - 3};
     cut_left(&row, (float)rows[i].depth * indent);
