@@ -51,6 +51,18 @@ static void light_last_statement(SourceListing *listing) {
   }
 }
 
+// A run of if statements is one choice, any arm of which may have been taken.
+static void light_choice(SourceListing *listing) {
+  size_t count = listing->count;
+  light_last_statement(listing);
+  for (size_t first = count; first-- > 0 && listing->items[first].lit;) {
+    if (first < 2 || !starts_with(listing->items[first], "if (") ||
+        !starts_with(listing->items[first - 2], "if ("))
+      continue;
+    listing->items[first - 1].lit = listing->items[first - 2].lit = true;
+  }
+}
+
 SourceListing source_listing(const char *file, int line) {
   SourceListing listing = {0};
   const EmbeddedFile *source = embedded_find(embedded_sources, file);
@@ -65,7 +77,7 @@ SourceListing source_listing(const char *file, int line) {
     } else if (ends_with_one_of(current, ";")) {
       // Compilers differ on which line of a macro's call is its own.
       if (line >= report_start && line <= current.number)
-        light_last_statement(&listing);
+        light_choice(&listing);
       report_start = 0;
     }
     current.text += current.length + (current.text[current.length] == '\n');

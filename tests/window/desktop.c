@@ -71,7 +71,8 @@ int desktop_start(void **state) {
                        "1400x900x24"),
                  NULL, &display);
   return !display.text[0] || setenv("DISPLAY", pw_text(":%s", display.text).text, 1) != 0 ||
-         setenv("SDL_VIDEODRIVER", "x11", 1) != 0;
+         setenv("SDL_VIDEODRIVER", "x11", 1) != 0 ||
+         setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1) != 0; // or SDL would start a bus
 }
 
 int desktop_stop(void **state) {
