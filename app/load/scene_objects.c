@@ -30,10 +30,9 @@ static PwTransform read_transform(Document *doc, const DocNode *node) {
 }
 
 static void read_transforms(SceneReader *reader, const DocNode *list, PwNode *node) {
-  enum { MOST_TRANSFORMS = 1000 };
-  if (doc_count(list) > MOST_TRANSFORMS)
+  if (doc_count(list) > PW_MAX_TRANSFORMS)
     doc_fail(reader->doc, list, "there are %d transforms here. Use at most %d.", doc_count(list),
-             MOST_TRANSFORMS);
+             PW_MAX_TRANSFORMS);
   node->transform_count = reader->doc->failed ? 0 : doc_count(list);
   PwTransform *transforms = new_transforms(reader, node->transform_count);
   for (int i = 0; i < node->transform_count; i++)

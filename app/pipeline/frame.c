@@ -2,6 +2,8 @@
 
 #include "pipeline/walk.h"
 
+_Thread_local Substitute *substitute_in_force;
+
 #include <assert.h>
 
 static bool apply_settings(Options *options, const Setting *settings, size_t count,
@@ -15,6 +17,7 @@ static bool apply_settings(Options *options, const Setting *settings, size_t cou
 
 static void place_camera_and_nodes(Frame *frame) {
   const PwScene *scene = frame->scene;
+  frame_enter(frame);
   frame->clip_from_eye = pw_camera_projection(&frame->options.projection, &scene->camera,
                                               pw_aspect(scene->size), NULL);
   require_memory(pw_layout_create(&frame->layout, &frame->options.modelview, scene) &&
@@ -39,6 +42,9 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   frame->loaded = loaded;
   frame->scene = &loaded->scene;
   frame->options = options;
+  frame->substitute = overrides.substitute;
+  if (frame->substitute)
+    frame->substitute->install(&frame->options);
   frame->crew = crew;
   frame->load_ms = clock_milliseconds() - start;
   place_camera_and_nodes(frame);
@@ -75,6 +81,16 @@ void frame_destroy(Frame *frame) {
   pw_targets_destroy(&frame->targets);
   scene_destroy(frame->loaded);
   free(frame);
+}
+
+PwVec3 frame_develop(const Frame *frame, PwVec3 color) {
+  PwEncoding encoding = frame->scene->encoding;
+  float channels[3] = {color.x, color.y, color.z};
+  for (int i = 0; frame->options.encode && i < 3; i++) {
+    float stored = (float)frame->options.encode(channels[i], encoding) / 255;
+    channels[i] = encoding == PW_ENCODING_SRGB ? pw_srgb_decode(stored) : stored;
+  }
+  return (PwVec3){channels[0], channels[1], channels[2]};
 }
 
 void frame_light_corners(const Frame *frame, PwGeometry *geometry) {
@@ -116,6 +132,7 @@ bool frame_run(Frame *frame, Stage stage) {
     return true;
   if (stage > STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
     return false;
+  frame_enter(frame);
   frame->done[stage] = !frame->crew->cancelled && run[stage](frame);
   return frame->done[stage];
 }

@@ -7,7 +7,7 @@
 
 #include "base/parallel.h"
 #include "load/scene_file.h"
-#include "pipeline/options.h"
+#include "pipeline/substitute.h"
 
 // The ray tracer's output. The light and colour terms are those of each pixel's first hit.
 typedef struct {
@@ -36,6 +36,7 @@ typedef struct {
   LoadedScene *loaded;
   const PwScene *scene;
   Options options;
+  Substitute *substitute; // or NULL
   Crew *crew;
   double load_ms, build_ms;
 
@@ -66,6 +67,7 @@ typedef struct {
   PwSize size; // zero to keep the scene's
   const Setting *settings;
   size_t setting_count;
+  Substitute *substitute; // or NULL; it must outlive the frame
 } Overrides;
 
 // NULL on failure. `crew` must outlive any work on the frame.
@@ -89,6 +91,14 @@ int frame_node_of_face(const Frame *frame, uint32_t face);
 bool frame_check_pixel(const Frame *frame, PwPixel pixel, Problem *problem);
 
 // --- Each stage's part in frame_run, and in stepping ---
+
+// Any thread that is about to call the frame's kits calls this first.
+static inline void frame_enter(const Frame *frame) {
+  substitute_in_force = frame->substitute;
+}
+
+// The colour as Options.encode would have it shown.
+PwVec3 frame_develop(const Frame *frame, PwVec3 color);
 
 void frame_light_corners(const Frame *frame, PwGeometry *geometry);
 bool frame_rasterize(Frame *frame);

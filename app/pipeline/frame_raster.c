@@ -8,8 +8,14 @@ typedef struct {
   Frame *frame;
 } FrameTask;
 
-static void bound_faces(const Task *task, size_t first, size_t end) {
+static Frame *frame_of(const Task *task) {
   Frame *frame = ((const FrameTask *)task)->frame;
+  frame_enter(frame);
+  return frame;
+}
+
+static void bound_faces(const Task *task, size_t first, size_t end) {
+  Frame *frame = frame_of(task);
   for (size_t face = first; face < end; face++)
     frame->face_bounds[face] = pw_face_bounds(&frame->options.rasterization, frame->scene->size,
                                               &frame->clipped, (uint32_t)face);
@@ -17,7 +23,7 @@ static void bound_faces(const Task *task, size_t first, size_t end) {
 
 // Every band takes the faces in the same order, so the result does not depend on the threads.
 static void rasterize_rows(const Task *task, size_t first, size_t end) {
-  Frame *frame = ((const FrameTask *)task)->frame;
+  Frame *frame = frame_of(task);
   const PwRasterizationKit *kit = &frame->options.rasterization;
   PwRect band = {0, (int)first, frame->scene->size.width, (int)end};
   PwDepthBuffer buffer = pw_depth_buffer(kit, &frame->samples);
@@ -49,7 +55,7 @@ bool frame_rasterize(Frame *frame) {
 }
 
 static void shade_pixels(const Task *task, size_t first, size_t end) {
-  Frame *frame = ((const FrameTask *)task)->frame;
+  Frame *frame = frame_of(task);
   for (size_t i = first; i < end; i++)
     if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
       PwSample sample = pw_sample_at(&frame->samples, i);
@@ -70,7 +76,7 @@ bool frame_shade(Frame *frame) {
 }
 
 static void texture_pixels(const Task *task, size_t first, size_t end) {
-  Frame *frame = ((const FrameTask *)task)->frame;
+  Frame *frame = frame_of(task);
   for (size_t i = first; i < end; i++) {
     PwTextured textured = {.color = frame->scene->background};
     if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
@@ -78,6 +84,7 @@ static void texture_pixels(const Task *task, size_t first, size_t end) {
       textured = pw_texture_sample(&frame->options.texturing, frame->scene, &frame->clipped,
                                    &sample, pw_shaded_at(&frame->light, i).light, NULL);
     }
+    textured.color = frame_develop(frame, textured.color);
     pw_textured_store(&frame->colors, i, textured);
   }
 }

@@ -28,13 +28,14 @@ static PwVec3 shade_hit(PwHitShader *self, const PwHit *hit, PwShadowTest *shado
 
 TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *listener) {
   TracedPixel result = {0};
+  frame_enter(frame);
   StageShader shader = {{shade_hit}, frame, &result, false};
   result.tracer = (PwTracer){.kit = &frame->options.raytracing,
                              .scene = frame->scene,
                              .targets = &frame->targets,
                              .shader = &shader.shader};
   PwVec3 color = pw_trace_pixel(&result.tracer, pixel, listener);
-  result.textured.color = color;
+  result.textured.color = frame_develop(frame, color);
   result.tracer.shader = NULL;
   return result;
 }

@@ -160,6 +160,7 @@ static PwText fate_in_clipping(const Frame *frame, int32_t primitive) {
 }
 
 Sentence describe_fate(const Frame *frame, int32_t primitive) {
+  frame_enter(frame);
   PwFaceRange faces = pw_faces_of_primitive(&frame->clipped, primitive);
   PwText fate = faces.first < faces.end ? fate_on_screen(frame, primitive, faces)
                                         : fate_in_clipping(frame, primitive);

@@ -26,6 +26,9 @@ typedef struct {
   PwShadingKit shading;
   PwTexturingKit texturing;
   PwRaytracingKit raytracing;
+  // Normally NULL, which leaves encoding until a picture is made. If set, each pixel's colour goes
+  // through it and back, so that its faults show in the picture.
+  uint8_t (*encode)(float linear, PwEncoding encoding);
   double values[MOST_OPTIONS]; // by option: the position of its choice, or its number
 } Options;
 

@@ -168,6 +168,7 @@ void replayer_run(Replayer *replayer, size_t piece, PwListener *listener) {
   static void (*const replay[STAGE_COUNT])(Replayer *, size_t, PwListener *) = {
       replay_modelview, replay_projection, replay_clipping,  replay_rasterization,
       replay_shading,   replay_texturing,  replay_raytracing};
+  frame_enter(replayer->frame);
   listener->subject = piece_subject(replayer->frame, replayer->stage, piece);
   replay[replayer->stage](replayer, piece, listener);
 }

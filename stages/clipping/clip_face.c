@@ -2,9 +2,10 @@
 #include "clipping/clipping.h"
 #include "clipping/steps.h"
 
-static bool survives_culling(PwCull cull, PwClipper *clipper,
+static bool survives_culling(const PwClippingKit *kit, PwClipper *clipper,
                              PwListener *listener) {
-  double facing = pw_facing(clipper->vertices, clipper->count);
+  PwCull cull = kit->cull;
+  double facing = kit->facing(clipper->vertices, clipper->count);
   clipper->back_facing = facing < 0;
   bool survives = cull == PW_CULL_NONE ||
                   (cull == PW_CULL_BACK && facing > 0) ||
@@ -39,7 +40,7 @@ static bool cut_polygon(const PwClippingKit *kit, PwClipper *clipper,
 static PwClipFate decide(const PwClippingKit *kit, PwClipper *clipper,
                          PwListener *listener) {
   PwVertex *vertices = clipper->vertices;
-  if (clipper->count >= 3 && !survives_culling(kit->cull, clipper, listener))
+  if (clipper->count >= 3 && !survives_culling(kit, clipper, listener))
     return PW_CLIP_CULLED;
 
   PwOutcode any = 0;

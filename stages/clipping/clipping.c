@@ -7,6 +7,7 @@
 
 const PwClippingKit pw_clipping_kit = {
     .cull = PW_CULL_BACK,
+    .facing = pw_facing,
     .outcode = pw_outcode,
     .clip_line = pw_cohen_sutherland,
     .clip_to_plane = pw_sutherland_hodgman,

@@ -53,6 +53,7 @@ int pw_sutherland_hodgman(const PwVertex *in, int count, PwPlane plane,
 // The functions that the stage calls, so that any one can be replaced.
 typedef struct {
   PwCull cull;
+  double (*facing)(const PwVertex *polygon, int count);
   PwOutcode (*outcode)(PwVec4 position_clip, PwListener *listener);
   bool (*clip_line)(PwVertex *start, PwVertex *end, PwListener *listener);
   int (*clip_to_plane)(const PwVertex *in, int count, PwPlane plane,

@@ -45,7 +45,7 @@ PwMat4 pw_multiply(PwMat4 a, PwMat4 b) {
 }
 
 // The signed determinant of what is left without one row and one column.
-static double cofactor(const PwMat4 *matrix, int row, int column) {
+static double pw_cofactor(const PwMat4 *matrix, int row, int column) {
   double rest[3][3];
   for (int i = 0; i < 3; i++)
     for (int j = 0; j < 3; j++)
@@ -58,17 +58,17 @@ static double cofactor(const PwMat4 *matrix, int row, int column) {
 }
 
 double pw_determinant3(PwMat4 matrix) {
-  return cofactor(&matrix, 3, 3);
+  return pw_cofactor(&matrix, 3, 3);
 }
 
 // How far the determinant can move when each column's x, y and z are off by a
 // few roundings of their length. A smaller one has not even a trustworthy sign.
-static double determinant_error(const PwMat4 *matrix) {
+static double pw_determinant_error(const PwMat4 *matrix) {
   double sum = 0;
   for (int row = 0; row < 3; row++)
     for (int column = 0; column < 4; column++)
       sum += pw_length(pw_column(matrix, column)) *
-             fabs(cofactor(matrix, row, column));
+             fabs(pw_cofactor(matrix, row, column));
   return 2 * FLT_EPSILON * sum;
 }
 
@@ -76,14 +76,14 @@ static double determinant_error(const PwMat4 *matrix) {
 bool pw_invert(PwMat4 matrix, PwMat4 *inverse) {
   double determinant = 0;
   for (int column = 0; column < 4; column++)
-    determinant += matrix.m[3][column] * cofactor(&matrix, 3, column);
-  if (fabs(determinant) <= determinant_error(&matrix))
+    determinant += matrix.m[3][column] * pw_cofactor(&matrix, 3, column);
+  if (fabs(determinant) <= pw_determinant_error(&matrix))
     return false;
 
   PwMat4 result;
   for (int i = 0; i < 4; i++)
     for (int j = 0; j < 4; j++) {
-      result.m[i][j] = (float)(cofactor(&matrix, j, i) / determinant);
+      result.m[i][j] = (float)(pw_cofactor(&matrix, j, i) / determinant);
       if (!isfinite(result.m[i][j]))
         return false;
     }

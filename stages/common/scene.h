@@ -41,7 +41,7 @@ typedef enum {
   PW_SHAPE_PLANE,
 } PwShape;
 
-enum { PW_MAX_NODE_DEPTH = 128, PW_NO_PARENT = -1 };
+enum { PW_MAX_NODE_DEPTH = 128, PW_MAX_TRANSFORMS = 256, PW_NO_PARENT = -1 };
 
 typedef struct {
   const char *name;

@@ -3,6 +3,14 @@
 #include "modelview/modelview.h"
 #include "modelview/steps.h"
 
+// With column vectors, whatever is done later is multiplied on the left.
+PwMat4 pw_model_matrix(PwMat4 parent, const PwMat4 *transforms, int count) {
+  PwMat4 local = pw_identity();
+  for (int i = 0; i < count; i++)
+    local = pw_multiply(transforms[i], local);
+  return pw_multiply(parent, local);
+}
+
 void pw_stack_start(PwMatrixStack *stack) {
   stack->world_from[0] = pw_identity();
   stack->names[0] = "world";
@@ -35,24 +43,26 @@ PwMat4 pw_stack_visit(PwMatrixStack *stack, const PwModelviewKit *kit,
   PW_STEP(listener, pw_step_push, PW_VAR(node), PW_NAMED("name", own->name),
           PW_VAR(parent), pw_words_value("stack", stack->names, stack->size));
 
-  // With column vectors, whatever is done later is multiplied on the left.
-  PwMat4 local = pw_identity();
-  for (int i = 0; i < own->transform_count; i++) {
+  PwMat4 matrices[PW_MAX_TRANSFORMS];
+  int count = own->transform_count;
+  for (int i = 0; i < count; i++) {
     const PwTransform *transform = &own->transforms[i];
-    PwMat4 matrix = matrix_of(transform, kit);
-    PwMat4 before = local;
-    local = pw_multiply(matrix, before);
-    PW_STEP(listener, pw_step_transform, PW_VAR(node),
-            PW_NAMED("name", own->name), PW_NAMED("type", transform->type),
-            PW_NAMED("vector", transform->vector),
-            PW_NAMED("degrees", transform->degrees), PW_VAR(matrix),
-            PW_VAR(before), PW_VAR(local), PW_VAR(parent),
-            pw_words_value("stack", stack->names, stack->size));
+    matrices[i] = matrix_of(transform, kit);
+    PW_STEP(
+        listener, pw_step_transform, PW_VAR(node), PW_NAMED("name", own->name),
+        PW_NAMED("type", transform->type),
+        PW_NAMED("vector", transform->vector),
+        PW_NAMED("degrees", transform->degrees),
+        PW_NAMED("matrix", matrices[i]),
+        PW_NAMED("before", kit->model_matrix(pw_identity(), matrices, i)),
+        PW_NAMED("local", kit->model_matrix(pw_identity(), matrices, i + 1)),
+        PW_VAR(parent), pw_words_value("stack", stack->names, stack->size));
   }
 
-  stack->world_from[top] = pw_multiply(parent, local);
+  stack->world_from[top] = kit->model_matrix(parent, matrices, count);
   PW_STEP(listener, pw_step_compose, PW_VAR(node), PW_NAMED("name", own->name),
-          PW_VAR(local), PW_NAMED("model", stack->world_from[top]),
+          PW_NAMED("local", kit->model_matrix(pw_identity(), matrices, count)),
+          PW_NAMED("model", stack->world_from[top]),
           pw_words_value("stack", stack->names, stack->size));
   return stack->world_from[top];
 }

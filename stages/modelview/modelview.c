@@ -10,6 +10,7 @@ const PwModelviewKit pw_modelview_kit = {
     .rotation = pw_rotation,
     .look_at = pw_look_at,
     .normal_matrix = pw_normal_matrix,
+    .model_matrix = pw_model_matrix,
 };
 
 PwBox pw_scene_bounds(const PwScene *scene) {

@@ -26,11 +26,16 @@ PwMat4 pw_look_at(PwVec3 eye, PwVec3 target, PwVec3 up, PwListener *listener);
 // The inverse transpose of the upper left 3x3, inside an identity matrix.
 PwMat4 pw_normal_matrix(PwMat4 modelview, PwListener *listener);
 
+// An object's matrix: its own transforms, the first one first, and then its
+// parent's matrix.
+PwMat4 pw_model_matrix(PwMat4 parent, const PwMat4 *transforms, int count);
+
 // The functions that the stage calls, so that any one can be replaced.
 typedef struct {
   PwMat4 (*rotation)(PwVec3 axis, float degrees);
   PwMat4 (*look_at)(PwVec3 eye, PwVec3 target, PwVec3 up, PwListener *listener);
   PwMat4 (*normal_matrix)(PwMat4 modelview, PwListener *listener);
+  PwMat4 (*model_matrix)(PwMat4 parent, const PwMat4 *transforms, int count);
 } PwModelviewKit;
 
 extern const PwModelviewKit pw_modelview_kit;

@@ -4,15 +4,21 @@
 #include "projection/projection.h"
 #include "projection/steps.h"
 
-PwMat4 pw_perspective(float fov_degrees, float aspect, float near, float far,
-                      PwListener *listener) {
+PwViewVolume pw_view_volume(float fov_degrees, float aspect, float near,
+                            float far, PwListener *listener) {
   float top = near * (float)tan(pw_radians(fov_degrees) / 2);
   float right = top * aspect;
   PwViewVolume volume = {-right, right, -top, top, near, far};
   PW_STEP(listener, pw_step_view_volume, PW_NAMED("perspective", (bool)true),
           PW_VAR(fov_degrees), PW_VAR(aspect), PW_VAR(right), PW_VAR(top),
           PW_VAR(near), PW_VAR(far));
-  return pw_frustum(volume, listener);
+  return volume;
+}
+
+PwMat4 pw_perspective(float fov_degrees, float aspect, float near, float far,
+                      PwListener *listener) {
+  return pw_frustum(pw_view_volume(fov_degrees, aspect, near, far, listener),
+                    listener);
 }
 
 PwMat4 pw_frustum(PwViewVolume volume, PwListener *listener) {

@@ -28,6 +28,10 @@ PwMat4 pw_orthographic(PwViewVolume volume, PwListener *listener);
 PwMat4 pw_perspective(float fov_degrees, float aspect, float near, float far,
                       PwListener *listener);
 
+// The frustum that it is made from.
+PwViewVolume pw_view_volume(float fov_degrees, float aspect, float near,
+                            float far, PwListener *listener);
+
 // The functions that the stage calls, so that any one can be replaced.
 typedef struct {
   PwMat4 (*perspective)(float fov_degrees, float aspect, float near, float far,

@@ -9,5 +9,7 @@ const PwRaytracingKit pw_raytracing_kit = {
     .hit_triangle = pw_hit_triangle,
     .hit_sphere = pw_hit_sphere,
     .hit_box = pw_hit_box,
+    .shadow_ray = pw_shadow_ray,
+    .reflect = pw_reflect,
     .refract = pw_refract,
 };

@@ -35,6 +35,11 @@ PwVec3 pw_reflect(PwVec3 direction, PwVec3 normal);
 bool pw_refract(PwVec3 direction, PwVec3 normal, float ratio, PwVec3 *refracted,
                 PwListener *listener);
 
+// The ray from a surface point to a light `distance` away. It starts `margin`
+// off the surface, on the light's side of the true `normal`'s plane.
+PwRay pw_shadow_ray(PwVec3 position, PwVec3 normal, PwVec3 to_light,
+                    float distance, float margin);
+
 // --- Intersections. The direction may have any length but zero. ---
 
 // Watertight: a ray through a shared edge or corner never misses both sides.
@@ -154,6 +159,9 @@ struct PwRaytracingKit {
   bool (*hit_sphere)(const PwRay *ray, PwVec3 centre, float radius, float *t,
                      PwListener *listener);
   bool (*hit_box)(const PwRay *ray, PwBox box, PwListener *listener);
+  PwRay (*shadow_ray)(PwVec3 position, PwVec3 normal, PwVec3 to_light,
+                      float distance, float margin);
+  PwVec3 (*reflect)(PwVec3 direction, PwVec3 normal);
   bool (*refract)(PwVec3 direction, PwVec3 normal, float ratio,
                   PwVec3 *refracted, PwListener *listener);
 };

@@ -2,6 +2,15 @@
 #include "raytracing/raytracing.h"
 #include "raytracing/steps.h"
 
+// Start just off the surface, or rounding lets the ray hit its own starting
+// point. Stop short of the light: what is beyond it casts no shadow here.
+PwRay pw_shadow_ray(PwVec3 position, PwVec3 normal, PwVec3 to_light,
+                    float distance, float margin) {
+  float side = pw_dot(to_light, normal) < 0 ? -1 : 1;
+  PwVec3 origin = pw_along(position, normal, side * margin);
+  return (PwRay){origin, to_light, 0, distance - 2 * margin};
+}
+
 static bool is_blocked(PwShadowTest *self, PwVec3 to_light, float distance,
                        PwListener *listener) {
   const PwShadowRays *shadows = (const PwShadowRays *)self;
@@ -9,10 +18,9 @@ static bool is_blocked(PwShadowTest *self, PwVec3 to_light, float distance,
   tracer->rays.shadow++;
   int id = ++tracer->last_ray;
 
-  // Start just off the surface, and stop at the light: what is beyond it casts
-  // no shadow here.
-  PwRay ray = pw_ray_from_hit(shadows->hit, to_light);
-  ray.t_max = distance - 2 * shadows->hit->margin;
+  const PwHit *hit = shadows->hit;
+  PwRay ray = tracer->kit->shadow_ray(hit->point.position, hit->plane_normal,
+                                      to_light, distance, hit->margin);
   PW_STEP(listener, pw_step_shadow_ray, PW_NAMED("ray", id),
           PW_NAMED("parent", shadows->parent_ray),
           PW_NAMED("origin", ray.origin), PW_NAMED("direction", to_light),

@@ -66,9 +66,9 @@ static PwVec3 shade(PwTracer *tracer, const PwHit *hit, Branch branch,
       reflect += material->transmit;
   }
   if (material->reflect > 0 || material->transmit > 0)
-    reflected =
-        bounce(tracer, branch, false,
-               pw_ray_from_hit(hit, pw_reflect(in, normal)), reflect, listener);
+    reflected = bounce(tracer, branch, false,
+                       pw_ray_from_hit(hit, tracer->kit->reflect(in, normal)),
+                       reflect, listener);
 
   PwVec3 color = pw_add(local, pw_add(reflected, refracted));
   PW_STEP(listener, pw_step_ray_color, PW_NAMED("ray", branch.id),

@@ -7,7 +7,17 @@ const PwTexturingKit pw_texturing_kit = {
     .wrap = pw_wrap,
     .mip_level = pw_mip_level,
     .filter = pw_trilinear,
+    .nearest_texel = pw_nearest_texel,
+    .bilinear_taps = pw_bilinear_taps,
+    .combine = pw_combine,
 };
+
+// The highlight bounces off the top of the surface, so it is not tinted.
+PwVec3 pw_combine(PwVec3 texel, PwVec3 vertex_color, PwLighting light) {
+  PwVec3 matte = pw_add(light.ambient, light.diffuse);
+  PwVec3 tinted = pw_mul(pw_mul(texel, vertex_color), matte);
+  return pw_add(tinted, light.specular);
+}
 
 PwTextured pw_texture_point(const PwTexturingKit *kit,
                             const PwMaterial *material,
@@ -23,13 +33,11 @@ PwTextured pw_texture_point(const PwTexturingKit *kit,
                           (float)(texture->level_count - 1));
   }
 
-  // The highlight bounces off the top of the surface, so it is not tinted.
-  PwVec3 matte = pw_add(light.ambient, light.diffuse);
-  PwVec3 tinted = pw_mul(pw_mul(result.texel, vertex_color), matte);
-  result.color = pw_add(tinted, light.specular);
+  result.color = kit->combine(result.texel, vertex_color, light);
   PW_STEP(
       listener, pw_step_color, PW_NAMED("textured", (bool)(texture != NULL)),
-      PW_NAMED("texel", result.texel), PW_VAR(vertex_color), PW_VAR(matte),
+      PW_NAMED("texel", result.texel), PW_VAR(vertex_color),
+      PW_NAMED("matte", pw_add(light.ambient, light.diffuse)),
       PW_NAMED("specular", light.specular), PW_NAMED("color", result.color));
   return result;
 }

@@ -45,6 +45,21 @@ int pw_wrap(int index, int size, PwWrap wrap);
 float pw_mip_level(const PwFootprint *footprint, PwSize size,
                    PwListener *listener);
 
+// The texel that uv falls in, not yet wrapped.
+PwPixel pw_nearest_texel(PwVec2 uv, PwSize size);
+
+typedef struct {
+  PwPixel texel; // not yet wrapped
+  float weight;
+} PwTap;
+
+// The four texels whose centres surround uv: the lower row first, left to
+// right.
+void pw_bilinear_taps(PwVec2 uv, PwSize size, PwTap taps[4]);
+
+// A point's colour from its texel, its vertex colour and its light.
+PwVec3 pw_combine(PwVec3 texel, PwVec3 vertex_color, PwLighting light);
+
 typedef struct PwTexturingKit PwTexturingKit;
 
 typedef struct {
@@ -83,6 +98,9 @@ struct PwTexturingKit {
   float (*mip_level)(const PwFootprint *footprint, PwSize size,
                      PwListener *listener);
   PwFilter *filter;
+  PwPixel (*nearest_texel)(PwVec2 uv, PwSize size);
+  void (*bilinear_taps)(PwVec2 uv, PwSize size, PwTap taps[4]);
+  PwVec3 (*combine)(PwVec3 texel, PwVec3 vertex_color, PwLighting light);
 };
 
 extern const PwTexturingKit pw_texturing_kit;

@@ -18,7 +18,7 @@ static Frame *try_file(const char *file, Overrides overrides, Problem *problem) 
 
 Frame *frame_from_file(const char *file, PwSize size, const char *const *settings) {
   Setting list[MOST_OPTIONS];
-  Overrides overrides = {size, list, 0};
+  Overrides overrides = {.size = size, .settings = list};
   for (; settings && *settings; settings += 2)
     list[overrides.setting_count++] = (Setting){settings[0], settings[1], 0};
   Problem problem;
