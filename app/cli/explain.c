@@ -4,7 +4,6 @@
 #include "cli/step_text.h"
 #include "pipeline/buffers.h"
 #include "pipeline/history.h"
-#include "rasterization/steps.h"
 
 #include <inttypes.h>
 
@@ -20,7 +19,7 @@ static bool collect_step(StepVisitor *self, Stage stage, const PwStep *step) {
   Teller *teller = (Teller *)self;
   pw_explain(step, &teller->explanation);
   json_array_append_new(teller->steps, json_of_step(stage, step, &teller->explanation));
-  if (step->kind == &pw_step_depth_test)
+  if (history_is_fragment(stage, step))
     json_array_append_new(teller->fragments,
                           json_pack("{si so sb}", "primitive", step->subject.primitive, "depth",
                                     json_of_float(pw_get_number(step, "depth")), "passed",

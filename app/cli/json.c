@@ -63,7 +63,8 @@ json_t *json_of_step(Stage stage, const PwStep *step, const PwExplanation *expla
       subject.primitive >= 0 ? json_integer(subject.primitive) : json_null(), "pixel",
       subject.has_pixel ? json_of_pixel(subject.pixel) : json_null(), "text",
       json_sprintf("%s. %s", explanation->title, explanation->sentence), "values", values, "source",
-      json_sprintf("%s:%d", step->file, source_statement_line(step->file, step->line)));
+      json_sprintf("%s:%d", step->file,
+                   source_statement_line(step->file, step->line, explanation->statements)));
 }
 
 void json_print(json_t *value) {

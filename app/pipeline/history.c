@@ -80,6 +80,11 @@ bool history_is_headline(const Frame *frame, Stage stage, const PwStep *step) {
   return !step->kind->is_detail;
 }
 
+bool history_is_fragment(Stage stage, const PwStep *step) {
+  return stage == STAGE_RASTERIZATION && pw_step_find(step, "depth") &&
+         pw_step_find(step, "passed");
+}
+
 static void append(Sentence *sentence, const char *text) {
   pw_append_text(sentence->text, sizeof sentence->text, text);
 }
@@ -97,7 +102,7 @@ Sentence describe_primitive(const Frame *frame, int32_t primitive) {
   else
     append(&sentence, "the shape ");
   for (; node != PW_NO_PARENT; node = nodes[node].parent) {
-    append(&sentence, nodes[node].name);
+    append(&sentence, pw_text("“%.100s”", nodes[node].name).text);
     append(&sentence, nodes[node].parent == PW_NO_PARENT ? "" : ", in ");
   }
   return sentence;

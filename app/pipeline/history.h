@@ -11,6 +11,9 @@ void history_visit(const Frame *frame, Stage stage, PwPixel pixel, StepVisitor *
 // Whether a step of the history belongs in its short form.
 bool history_is_headline(const Frame *frame, Stage stage, const PwStep *step);
 
+// Whether the step is a fragment's depth test, which has the values "depth" and "passed".
+bool history_is_fragment(Stage stage, const PwStep *step);
+
 typedef struct {
   char text[400];
 } Sentence;

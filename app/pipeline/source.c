@@ -1,6 +1,7 @@
 #include "pipeline/source.h"
 
 #include "base/embedded.h"
+#include "common/wording.h"
 
 #include <string.h>
 
@@ -51,19 +52,39 @@ static void light_last_statement(SourceListing *listing) {
   }
 }
 
-// A run of if statements is one choice, any arm of which may have been taken.
-static void light_choice(SourceListing *listing) {
-  size_t count = listing->count;
-  light_last_statement(listing);
-  for (size_t first = count; first-- > 0 && listing->items[first].lit;) {
-    if (first < 2 || !starts_with(listing->items[first], "if (") ||
-        !starts_with(listing->items[first - 2], "if ("))
-      continue;
-    listing->items[first - 1].lit = listing->items[first - 2].lit = true;
+static bool holds(SourceLine line, const char *piece) {
+  return is_code(line) && strstr(pw_text("%.*s", line.length, line.text).text, piece);
+}
+
+// The nearest line before `step` that holds the piece, or else the first after it; or the count.
+static size_t find_piece(const SourceListing *listing, size_t step, const char *piece) {
+  for (size_t i = step; i-- > 0;)
+    if (holds(listing->items[i], piece))
+      return i;
+  while (step < listing->count && !holds(listing->items[step], piece))
+    step++;
+  return step;
+}
+
+static void light_piece(SourceListing *listing, size_t step, PwText piece) {
+  char *dots = strstr(piece.text, "...");
+  if (dots)
+    *dots = '\0';
+  size_t first = find_piece(listing, step, piece.text);
+  // A statement may have been broken after its equals sign.
+  if (first > 0 && first < listing->count && ends_with_one_of(listing->items[first - 1], "="))
+    listing->items[first - 1].lit = true;
+  for (size_t i = first; i < listing->count; i++) {
+    SourceLine line = listing->items[i];
+    listing->items[i].lit = is_code(line);
+    bool member = i + 1 < listing->count && starts_with(listing->items[i + 1], ".");
+    if (dots ? i + 1 >= step : ends_statement(line) || member || starts_with(line, "."))
+      break;
   }
 }
 
-SourceListing source_listing(const char *file, int line) {
+SourceListing source_listing(const char *file, int line, const char *statements) {
+  size_t step = 0; // how many lines of the listing come before it
   SourceListing listing = {0};
   const EmbeddedFile *source = embedded_find(embedded_sources, file);
   int report_start = 0; // of the reporting statement being skipped
@@ -77,16 +98,26 @@ SourceListing source_listing(const char *file, int line) {
     } else if (ends_with_one_of(current, ";")) {
       // Compilers differ on which line of a macro's call is its own.
       if (line >= report_start && line <= current.number)
-        light_choice(&listing);
+        step = listing.count;
       report_start = 0;
     }
     current.text += current.length + (current.text[current.length] == '\n');
   }
+  size_t count = listing.count;
+  listing.count = statements ? count : step;
+  if (!statements)
+    light_last_statement(&listing);
+  listing.count = count;
+  while (statements && *statements && step > 0) {
+    size_t length = strcspn(statements, "|");
+    light_piece(&listing, step, pw_text("%.*s", (int)length, statements));
+    statements += length + (statements[length] == '|');
+  }
   return listing;
 }
 
-int source_statement_line(const char *file, int line) {
-  SourceListing listing = source_listing(file, line);
+int source_statement_line(const char *file, int line, const char *statements) {
+  SourceListing listing = source_listing(file, line, statements);
   for (size_t i = listing.count; i-- > 0;)
     if (listing.items[i].lit)
       line = listing.items[i].number;

@@ -13,11 +13,11 @@ typedef struct {
 
 typedef LIST_OF(SourceLine) SourceListing;
 
-// `file` and `line` are a step's. The listing is empty if the file is not a stage's.
-// free(listing.items) disposes of it.
-SourceListing source_listing(const char *file, int line);
+// `file` and `line` are a step's, and `statements` its explanation's. The listing is empty if the
+// file is not a stage's. free(listing.items) disposes of it.
+SourceListing source_listing(const char *file, int line, const char *statements);
 
 // The first lit line.
-int source_statement_line(const char *file, int line);
+int source_statement_line(const char *file, int line, const char *statements);
 
 #endif

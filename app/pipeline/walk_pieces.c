@@ -52,10 +52,14 @@ bool piece_of_pixel(const Frame *frame, Stage stage, PwPixel pixel, size_t *piec
 PwSubject piece_subject(const Frame *frame, Stage stage, size_t piece) {
   PwSize size = frame->scene->size;
   if (stage == STAGE_RAYTRACING)
-    return (PwSubject){frame->traced.primitive[piece], true, pw_pixel_at(size, piece)};
+    return (PwSubject){.primitive = frame->traced.primitive[piece],
+                       .has_pixel = true,
+                       .pixel = pw_pixel_at(size, piece)};
   if (stage == STAGE_SHADING || stage == STAGE_TEXTURING) {
     uint32_t index = frame->visible.pixels[piece];
-    return (PwSubject){frame->samples.primitive[index], true, pw_pixel_at(size, index)};
+    return (PwSubject){.primitive = frame->samples.primitive[index],
+                       .has_pixel = true,
+                       .pixel = pw_pixel_at(size, index)};
   }
   int64_t face = piece_face(frame, stage, piece);
   return (PwSubject){.primitive =
@@ -80,6 +84,7 @@ static void replay_face_to_eye(const Frame *frame, int node, uint32_t face, PwLi
   const PwMesh *mesh = frame->scene->nodes[node].mesh;
   for (int corner = 0; corner < pw_mesh_corner_count(mesh, face); corner++) {
     uint32_t vertex = pw_mesh_face(mesh, face)[corner];
+    pw_about_corner(listener, corner);
     PwVec3 position = pw_position_to_eye(placement, mesh->positions[vertex], listener);
     if (!mesh->normals || pw_is_zero(mesh->normals[vertex]))
       continue;

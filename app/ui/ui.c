@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { MARGIN = 8, TOP_BAR = 58, TRANSPORT = 74, SCENE_PANEL = 252, FOLDED = 26 };
+enum { MARGIN = 8, TOP_BAR = 58, TRANSPORT = 74, SCENE_PANEL = 268, FOLDED = 26 };
 
 Ui *ui_create(const UiStart *start, void (*wake)(void)) {
   Ui *ui = NEW(Ui);
@@ -36,6 +36,7 @@ void ui_destroy(Ui *ui) {
   canvas_destroy(&ui->gui.canvas);
   free(ui->gui.placed.items);
   free(ui->history.lines.items);
+  free(ui->history.fragments.items);
   free(ui);
 }
 
@@ -87,8 +88,8 @@ static Area draw_workbench(Ui *ui, Area area) {
   draw_transport(ui, cut_bottom(&area, TRANSPORT));
   cut_bottom(&area, MARGIN);
 
-  float info_width = pw_min(pw_clamp(area.width * 0.29F, 330, 430) * ui->gui.reading,
-                            area.width - 420 - (ui->scene_panel ? SCENE_PANEL : FOLDED));
+  float info_width = pw_min(pw_clamp(area.width * 0.31F, 330, 450) * ui->gui.reading,
+                            0.41F * (area.width - (ui->scene_panel ? SCENE_PANEL : 0)));
   if (ui->scene_panel)
     draw_scene_panel(ui, cut_left(&area, SCENE_PANEL));
   else
@@ -119,7 +120,8 @@ static void follow_pick(Ui *ui) {
 void ui_pass(Ui *ui, PwSize pixels, double now) {
   Gui *gui = &ui->gui;
   gui->now = now;
-  bool was_busy = worker_progress(&ui->session.worker).busy;
+  Progress before = worker_progress(&ui->session.worker);
+  ui->stopped = before.paused;
   session_update(&ui->session, now);
   if (ui->session.edits.file_changed && ui->dialog.kind == DIALOG_NONE)
     ui->dialog.kind = DIALOG_FILE_CHANGED;
@@ -142,9 +144,8 @@ void ui_pass(Ui *ui, PwSize pixels, double now) {
   if (gui->entry.owner != 0 && !gui->entry.drawn)
     gui->entry.owner = 0;
   gui_end(gui);
-  Progress progress = worker_progress(&ui->session.worker);
   // A screenshot waits for things to come to rest, but not for long.
-  if (ui->wants_screenshot && !gui->again && (!was_busy || is_worth_reporting(progress)))
+  if (ui->wants_screenshot && !gui->again && (!before.busy || is_worth_reporting(before)))
     save_screenshot(ui);
 }
 

@@ -41,7 +41,9 @@ typedef struct {
 // The selected pixel's history, and what it was made from.
 typedef struct {
   unsigned frame_serial, selection_serial, stages;
-  LIST_OF(HistoryLine) lines;
+  LIST_OF(HistoryLine) lines, fragments;
+  unsigned open; // a bit for each stage whose section is; 0 until it is first shown
+  Stage current;
   Sentence fate;
 } History;
 
@@ -57,13 +59,14 @@ typedef struct {
   InfoTab tab;
   Dialog dialog;
   bool wants_screenshot;
+  bool stopped; // the user has stopped the worker
 
   Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll;
   uint64_t source_followed, table_followed;
   History history;
   int table_attribute;
-  float scrubbed_aspect; // of the image, when a drag of its resolution began
-  int edited_node;       // whose controls the scene panel shows
+
+  int edited_node; // whose controls the scene panel shows
 } Ui;
 
 typedef struct {

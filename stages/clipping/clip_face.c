@@ -46,6 +46,7 @@ static PwClipFate decide(const PwClippingKit *kit, PwClipper *clipper,
   PwOutcode any = 0;
   PwOutcode all = ~0U;
   for (int i = 0; i < clipper->count; i++) {
+    pw_about_corner(listener, i);
     PwOutcode code = kit->outcode(vertices[i].position_clip, listener);
     any |= code;
     all &= code;

@@ -60,6 +60,14 @@ static int mark_lists(const PwStep *step, PwExplanation *out, int edge) {
   return crossings;
 }
 
+static const char *statements_of_case(float d_from, float d_to) {
+  if (d_from > 0 && d_to < 0)
+    return "(plane, from, to)";
+  if (d_from < 0 && d_to > 0)
+    return "(plane, to, from)|= *to;";
+  return d_to >= 0 ? "= *to;" : "double d_from =|double d_to =";
+}
+
 static void say_edge_case(PwExplanation *out, float d_from, float d_to,
                           const char *to, int crossing) {
   if (d_from > 0 && d_to < 0)
@@ -105,6 +113,7 @@ static void explain_clip_edge(const PwStep *step, PwExplanation *out) {
 
   pw_title(out, "Edge %s%s against the {plane} plane", from.text, to.text);
   say_edge_case(out, d_from, d_to, to.text, crossing);
+  out->statements = statements_of_case(d_from, d_to);
   pw_formula(out, "d(%s) = %s = {d_from}", from.text, distance_formula(plane))
       ->role = pw_verdict(d_from >= 0);
   pw_formula(out, "d(%s) = %s = {d_to}", to.text, distance_formula(plane))
@@ -122,12 +131,21 @@ static void explain_clip_edge(const PwStep *step, PwExplanation *out) {
 
 static void explain_clip_pass(const PwStep *step, PwExplanation *out) {
   const PwValue *output = pw_get(step, "output");
-  pw_title(out, "Cut by the {plane} plane");
-  pw_say(out,
-         output->rows >= 3
-             ? "{input} corners went in and {output} came out; any further "
-               "plane starts from these, lettered afresh."
-             : "Nothing with an area is left inside the {plane} plane.");
+  bool untouched = true;
+  for (int i = 0; i < pw_get(step, "input")->rows; i++)
+    untouched = untouched &&
+                find_row(output, pw_row_point(pw_get(step, "input"), i)) >= 0;
+  pw_title(out, untouched ? "Nothing to cut at the {plane} plane"
+                          : "Cut by the {plane} plane");
+  if (untouched)
+    pw_say(out, "What reached past this plane has gone with an earlier cut, so "
+                "the same {output} corners come out.");
+  else
+    pw_say(out,
+           output->rows >= 3
+               ? "{input} corners went in and {output} came out; any further "
+                 "plane starts from these, lettered afresh."
+               : "Nothing with an area is left inside the {plane} plane.");
   pw_formula(out, "inside where %s ≥ 0", distance_formula(plane_of(step)));
   out->begins_section = true;
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);

@@ -60,6 +60,7 @@ static void mark_face_normal(PwExplanation *out, const PwValue *positions_eye,
 }
 
 static void explain_cull(const PwStep *step, PwExplanation *out) {
+  out->statements = "double facing =";
   float facing = pw_get_number(step, "facing");
   bool survives = pw_get_flag(step, "survives");
   const char *outcome = survives ? "it is kept" : "it is culled";
@@ -83,11 +84,12 @@ static void explain_cull(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_outcode(const PwStep *step, PwExplanation *out) {
+  out->statements = "= p.z < -p.w...";
   static const char *const tests[PW_PLANE_COUNT] = {
       "z ≥ -w", "z ≤  w", "x ≥ -w", "x ≤  w", "y ≥ -w", "y ≤  w"};
   PwOutcode code = (PwOutcode)pw_get_int(step, "code");
   PwVec4 p = pw_get_point(step, "position_clip");
-  pw_title(out, "Outcode %s", pw_outcode_digits(code).text);
+  pw_title(out, "Corner {corner} has outcode %s", pw_outcode_digits(code).text);
   if (code == 0)
     pw_say(out, "The vertex {position_clip} is inside all six planes.");
   else
@@ -105,6 +107,7 @@ static void explain_outcode(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_trivial_test(const PwStep *step, PwExplanation *out) {
+  out->statements = "= code;|all &= code";
   PwOutcode any = (PwOutcode)pw_get_int(step, "any");
   PwOutcode all = (PwOutcode)pw_get_int(step, "all");
   PwRole role = PW_ROLE_CURRENT;
@@ -143,6 +146,10 @@ static void explain_clip_result(const PwStep *step, PwExplanation *out) {
   } else if (output->rows == 0) {
     pw_title(out, "Primitive {primitive} is clipped away");
     pw_say(out, "No part of this %s is inside the view volume.", noun);
+  } else if (cut && output->rows == 2) {
+    pw_title(out, "Primitive {primitive} is cut");
+    pw_say(out, "The part of this line that is in view goes on, and each new "
+                "end got its attributes by the same interpolation.");
   } else if (cut) {
     pw_title(out, "Primitive {primitive} is cut");
     pw_say(out,

@@ -10,6 +10,7 @@ void pw_explain(const PwStep *step, PwExplanation *out) {
   out->title[0] = '\0';
   out->sentence[0] = '\0';
   out->line_count = 0;
+  out->statements = NULL;
   out->begins_section = false;
   out->after_divide = false;
   pw_marks_clear(&out->marks);
@@ -28,7 +29,14 @@ static PwText field_text(const PwStep *step, char *name) {
     return pw_text("(%d, %d)", step->subject.pixel.x, step->subject.pixel.y);
   if (strcmp(name, "primitive") == 0)
     return pw_text("%d", step->subject.primitive);
+  if (strcmp(name, "corner") == 0)
+    return pw_corner_name(step->subject.corner);
   char *dot = strchr(name, '.');
+  char *colon = strchr(name, ':');
+  if (colon) {
+    *colon = '\0';
+    return pw_color_text(pw_get_vec3(step, name));
+  }
   if (!dot)
     return pw_value_text(pw_get(step, name));
   *dot = '\0';

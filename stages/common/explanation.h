@@ -25,6 +25,10 @@ struct PwExplanation {
   PwFormulaLine lines[PW_MAX_FORMULA_LINES];
   int line_count;
   PwMarks marks;
+  // The source to light, if not the statement before the step: pieces of the
+  // nearest lines, parted by
+  // "|". A piece that ends in "..." lights everything from there to the step.
+  const char *statements;
   bool begins_section; // see PwLife
   bool after_divide;   // best seen with the view volume made into a cube
   const PwStep *step;  // only while it is being explained
@@ -34,8 +38,9 @@ void pw_explain(const PwStep *step, PwExplanation *out);
 void pw_explanation_destroy(PwExplanation *explanation);
 
 // These take a printf format in which, afterwards, {name} becomes the step's
-// value of that name, {name.2} its third entry, and {pixel} and {primitive} the
-// step's subject. Pass users' own words only as {name}.
+// value of that name, {name.2} its third entry, {name:c} it as a colour, and
+// {pixel}, {primitive} and {corner} the step's subject. Pass users' own words
+// only as {name}.
 void pw_title(PwExplanation *out, const char *format, ...) PW_PRINTF(2);
 void pw_say(PwExplanation *out, const char *format, ...) PW_PRINTF(2);
 PwFormulaLine *pw_formula(PwExplanation *out, const char *format, ...)

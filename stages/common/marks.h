@@ -15,7 +15,8 @@ typedef enum {
   PW_SPACE_CLIP,   // homogeneous, so a point may lie behind the eye
   PW_SPACE_SCREEN, // pixels; the centre of pixel (0, 0) is (0.5, 0.5)
   // Eye-space directions from the point being lit. The first named arrow is
-  // its normal, and the second leads to the light.
+  // its normal, and the second leads to the light. Without arrows it is a flat
+  // diagram.
   PW_SPACE_SURFACE,
   PW_SPACE_TEXTURE, // uv, before wrapping
   PW_SPACE_PLOT,    // a graph
@@ -46,11 +47,11 @@ typedef enum {
   PW_MARK_RAY,       // the same, but without end
   PW_MARK_CURVE,     // straight lines through the points
   PW_MARK_POLYGON,
-  PW_MARK_PLANE,  // a polygon that stands for something unbounded
-  PW_MARK_BOX,    // between two opposite corners
-  PW_MARK_PIXEL,  // the cell that holds the point
-  PW_MARK_TEXEL,  // the same, in mip level `id`
-  PW_MARK_AXES,   // the coordinate frame that `matrix` places
+  PW_MARK_PLANE, // a polygon that stands for something unbounded
+  PW_MARK_BOX,   // between two opposite corners
+  PW_MARK_PIXEL, // the cell that holds the point
+  PW_MARK_TEXEL, // the same, in mip level `id`; with no point, the level itself
+  PW_MARK_AXES,  // the coordinate frame that `matrix` places
   PW_MARK_OBJECT, // scene node `id` and its children, placed by `matrix`
   PW_MARK_NODE,   // tree node `id`; a later mark with that id replaces it
   PW_MARK_ITEM,   // the next item of list `id`; the first is its heading

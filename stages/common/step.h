@@ -30,6 +30,7 @@ typedef struct {
   int32_t primitive; // or -1
   bool has_pixel;
   PwPixel pixel;
+  int corner; // of the face, for steps that are about one
 } PwSubject;
 
 struct PwStep {
@@ -75,9 +76,9 @@ void pw_report_step(PwListener *listener, const PwStepKind *kind,
                         (const PwValue[]){__VA_ARGS__, {0}})                   \
        : (void)0)
 
-static inline void pw_about_primitive(PwListener *listener, int32_t primitive) {
+static inline void pw_about_corner(PwListener *listener, int corner) {
   if (listener)
-    listener->subject.primitive = primitive;
+    listener->subject.corner = corner;
 }
 
 static inline void pw_about_pixel(PwListener *listener, PwPixel pixel) {

@@ -43,6 +43,13 @@ PwText pw_number_text(double number) {
                   : pw_text("%.4g", number);
 }
 
+PwText pw_color_text(PwVec3 color) {
+  const float faintest = 5e-5F;
+  return pw_vec3_text((PwVec3){fabsf(color.x) < faintest ? 0 : color.x,
+                               fabsf(color.y) < faintest ? 0 : color.y,
+                               fabsf(color.z) < faintest ? 0 : color.z});
+}
+
 PwText pw_vec3_text(PwVec3 v) {
   PwValue value = pw_vec3_value("", v);
   return pw_value_text(&value);

@@ -21,6 +21,8 @@ typedef struct {
 // are all kept below 1e7, and a number under 0.01 keeps two digits.
 PwText pw_number_text(double number);
 PwText pw_vec3_text(PwVec3 v);
+// The same, but what is too faint to see is 0.
+PwText pw_color_text(PwVec3 color);
 // One entry of a matrix, with rounding error shown as 0.
 PwText pw_entry_text(const PwMat4 *matrix, int row, int column);
 PwText pw_value_text(const PwValue *value);

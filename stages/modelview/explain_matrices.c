@@ -4,6 +4,7 @@
 #include "modelview/steps.h"
 
 static void explain_camera_axes(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwVec3 back =|PwVec3 right =|PwVec3 above =";
   pw_title(out, "Find the camera's axes");
   pw_say(out, "The camera at {eye} looks at {target}; two cross products turn "
               "that and a rough up into three axes at right angles.");

@@ -5,7 +5,7 @@
 
 static void explain_eye_position(const PwStep *step, PwExplanation *out) {
   PwVec3 eye = pw_get_vec3(step, "position_eye");
-  pw_title(out, "Move a vertex to eye space");
+  pw_title(out, "Move corner {corner} to eye space");
   pw_say(out,
          "The vertex at {position_object} in its object is at {position_eye} "
          "from the camera: %s %s it.",
@@ -34,10 +34,11 @@ static void explain_eye_position(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_vertex_normal(const PwStep *step, PwExplanation *out) {
+  out->statements = "sum = pw_add(|PwVec3 normal =";
   const PwValue *faces = pw_get(step, "face_normals");
   PwPen pen = pw_pen(out, PW_SPACE_OBJECT, PW_LIFE_STEP);
   PwVec4 position = pw_get_point(step, "position_object");
-  pw_title(out, "Work out the vertex's normal");
+  pw_title(out, "Work out the normal at {corner}");
   if (faces->rows > 1) {
     pw_say(out, "The mesh came without normals, so this one is the mean of the "
                 "{face_normals} faces that meet smoothly here, by area.");
@@ -62,7 +63,8 @@ static void explain_vertex_normal(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_eye_normal(const PwStep *step, PwExplanation *out) {
-  pw_title(out, "Turn its normal");
+  out->statements = "PwVec3 turned =...";
+  pw_title(out, "Turn the normal at {corner}");
   pw_say(out, "The normal {normal_object} goes through the normal matrix and "
               "is made unit length again: {normal_eye}.");
   pw_formula(out, "matrix × normal = {turned}");
@@ -89,10 +91,11 @@ static void explain_eye_normal(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_eye_face(const PwStep *step, PwExplanation *out) {
+  out->statements = ".first_corner =|.primitive =";
   const PwValue *positions = pw_get(step, "positions_eye");
   pw_title(out, "Primitive {primitive} is in eye space");
   pw_say(out,
-         "This %s of {object} now has every corner measured from the "
+         "This %s of “{object}” now has every corner measured from the "
          "camera, ready for projection.",
          pw_face_noun(positions->rows));
   pw_corner_formulas(out, positions);

@@ -44,6 +44,7 @@ PwMat4 pw_stack_visit(PwMatrixStack *stack, const PwModelviewKit *kit,
           PW_VAR(parent), pw_words_value("stack", stack->names, stack->size));
 
   PwMat4 matrices[PW_MAX_TRANSFORMS];
+  matrices[0] = pw_identity(); // so that a node with none still has one
   int count = own->transform_count;
   for (int i = 0; i < count; i++) {
     const PwTransform *transform = &own->transforms[i];

@@ -45,6 +45,9 @@ static void mark_on_depth_curve(PwExplanation *out, PwVec4 position_eye,
 }
 
 static void explain_view_volume(const PwStep *step, PwExplanation *out) {
+  out->statements = pw_get_flag(step, "perspective")
+                        ? "float top =|float right ="
+                        : "float width =...";
   bool perspective = pw_get_flag(step, "perspective");
   if (perspective) {
     pw_title(out, "The camera sees a frustum");
@@ -90,7 +93,7 @@ static void explain_projection_matrix(const PwStep *step, PwExplanation *out) {
   PwMat4 projection = pw_get_matrix(step, "projection");
   pw_title(out, "The matrix makes it a cube");
   pw_say(out, projection.m[3][2] != 0
-                  ? "The last row copies distance into w, so dividing by w "
+                  ? "The matrix copies distance into w, so dividing by w "
                     "shrinks far things until the frustum is a cube."
                   : "The box is only moved and stretched into a cube: w stays "
                     "1, so far things do not shrink.");
@@ -107,7 +110,7 @@ static void explain_projection_matrix(const PwStep *step, PwExplanation *out) {
 static void explain_clip_position(const PwStep *step, PwExplanation *out) {
   PwMat4 projection = pw_get_matrix(step, "projection");
   PwVec4 clip = pw_get_point(step, "position_clip");
-  pw_title(out, "Project a vertex");
+  pw_title(out, "Project corner {corner}");
   pw_formula(out, "eye  = {position_eye}");
   pw_formula(out, "clip = {position_clip}")->role = PW_ROLE_CURRENT;
   pw_say(out, "The vertex {position_eye} becomes {position_clip}");
@@ -117,6 +120,9 @@ static void explain_clip_position(const PwStep *step, PwExplanation *out) {
            pw_number_text(divided.x).text, pw_number_text(divided.y).text);
     pw_formula(out, "÷ w  = %s", pw_vec3_text(divided).text)->role =
         PW_ROLE_OUTPUT;
+    pw_formula(out, "depth = (1 + z) / 2 = %s",
+               pw_number_text(depth_of(clip)).text);
+    out->after_divide = true;
     // Its line of sight, from where that crosses the near plane.
     PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
     PwVec4 on_near = {divided.x, divided.y, -1, 1};
@@ -139,6 +145,7 @@ static void explain_clip_position(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_clip_face(const PwStep *step, PwExplanation *out) {
+  out->statements = "pw_project_vertex(clip_from_eye, position_eye";
   const PwValue *clip = pw_get(step, "positions_clip");
   PwMat4 projection = pw_get_matrix(step, "projection");
   pw_title(out, "Primitive {primitive} is in clip space");

@@ -33,6 +33,7 @@ void pw_project_face(const PwMat4 *clip_from_eye, const PwGeometry *geometry,
                      const PwFace *face, PwListener *listener) {
   for (int corner = 0; corner < face->corner_count; corner++) {
     PwVec3 position_eye = pw_face_position_eye(geometry, face, corner);
+    pw_about_corner(listener, corner);
     pw_project_vertex(clip_from_eye, position_eye, listener);
   }
   PW_FACE_STEP(listener, pw_step_clip_face, geometry, face,

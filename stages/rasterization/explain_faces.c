@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 static void explain_viewport(const PwStep *step, PwExplanation *out) {
-  pw_title(out, "Put a vertex on the screen");
+  out->statements = "PwVec3 ndc =|.x = snap|.y = snap|.depth =";
+  pw_title(out, "Put corner {corner} on the screen");
   pw_say(out, "Dividing by w = {position_clip.3} and stretching over the image "
               "puts the vertex at {position_screen}, at depth {depth}.");
   pw_formula(out, "clip = {position_clip}");
@@ -36,7 +37,7 @@ static void explain_ear(const PwStep *step, PwExplanation *out) {
 
   PwPen pen = pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_STEP);
   pw_mark_outline(pen, PW_ROLE_INPUT, polygon);
-  pw_mark(pen, PW_MARK_POLYGON, PW_ROLE_CURRENT, NULL);
+  pw_mark(pen, PW_MARK_POLYGON, PW_ROLE_OUTPUT, NULL);
   for (int i = 0; i < 3; i++)
     pw_mark_through(pen, pw_row_point(polygon, ear[i]));
   pw_mark_corners(pen, PW_ROLE_INPUT, polygon);
@@ -46,6 +47,7 @@ static void explain_ear(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_triangle_setup(const PwStep *step, PwExplanation *out) {
+  out->statements = "Edge bc =|Edge ca =|Edge ab =";
   const PwValue *triangle = pw_get(step, "triangle");
   PwRect box = {pw_get_int(step, "left"), pw_get_int(step, "top"),
                 pw_get_int(step, "right"), pw_get_int(step, "bottom")};
@@ -98,7 +100,9 @@ static void explain_line_setup(const PwStep *step, PwExplanation *out) {
 static void explain_face_drawn(const PwStep *step, PwExplanation *out) {
   const PwValue *outline = pw_get(step, "outline");
   int covered = pw_get_int(step, "covered");
-  pw_title(out, "Primitive {primitive} is drawn");
+  const char *outcome = pw_get_int(step, "kept") > 0 ? "is drawn" : "is hidden";
+  pw_title(out, "Primitive {primitive} %s",
+           covered > 0 ? outcome : "covers no sample");
   if (covered == 0)
     pw_say(out, "This %s covers no pixel's centre, so it leaves no trace.",
            pw_face_noun(outline->rows));

@@ -57,6 +57,7 @@ static void explain_coverage(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_line_pixel(const PwStep *step, PwExplanation *out) {
+  out->statements = "if (decision > 0)";
   int decision = pw_get_int(step, "decision");
   int rise = pw_get_int(step, "rise");
   int run = pw_get_int(step, "run");
@@ -91,6 +92,7 @@ static void explain_line_pixel(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_point_pixel(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwPixel pixel =";
   pw_title(out, "Pixel {pixel} holds the point");
   pw_say(out, "A point covers just the pixel that it falls in.");
   pw_formula(out, "floor{position_screen} = {pixel}");
@@ -98,6 +100,7 @@ static void explain_point_pixel(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_weights(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwVec3 over_w =...";
   PwVec3 change =
       pw_sub(pw_get_vec3(step, "weights"), pw_get_vec3(step, "screen_weights"));
   pw_title(out, "Correct the weights at {pixel}");
@@ -127,7 +130,7 @@ static void explain_depth_test(const PwStep *step, PwExplanation *out) {
   bool passed = pw_get_flag(step, "passed");
   int digits = digits_to_separate(depth, stored);
   pw_title(out, "Primitive {primitive} %s at {pixel}",
-           passed ? "is nearest" : "is hidden");
+           passed ? "is nearest so far" : "is hidden");
   if (passed && stored == 1)
     pw_say(out, "Nothing was here yet, so its depth of %.*f is stored.", digits,
            depth);

@@ -120,6 +120,7 @@ void pw_rasterize_face(PwRasterizer *rasterizer, const PwGeometry *geometry,
   for (int i = 0; i < own->corner_count; i++) {
     PwVec4 position = pw_face_position_clip(geometry, own, i);
     ahead_of_eye = ahead_of_eye && position.w > 0;
+    pw_about_corner(listener, i);
     rasterizer->vertices[i] =
         piece.kit->to_screen(position, rasterizer->image, listener);
     rasterizer->outline[i] = pw_in_pixels(rasterizer->vertices[i]);

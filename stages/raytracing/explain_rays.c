@@ -33,7 +33,10 @@ static void mark_endless_ray(PwExplanation *out, PwRole role, PwLife life) {
   out->begins_section = true;
   pw_mark_between(pw_pen(out, PW_SPACE_EYE, life), PW_MARK_RAY, role,
                   pw_get_point(out->step, "origin"),
-                  pw_get_point(out->step, "direction"), NULL);
+                  pw_get_point(out->step, "direction"),
+                  life == PW_LIFE_PIECE && role != PW_ROLE_FIRST
+                      ? pw_value_text(pw_get(out->step, "ray")).text
+                      : NULL);
 }
 
 static void mark_ray_to(PwExplanation *out, PwRole role, PwLife life, float t) {
@@ -49,11 +52,14 @@ static void mark_ray_to(PwExplanation *out, PwRole role, PwLife life, float t) {
 }
 
 static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
+  out->statements = pw_get_flag(step, "perspective")
+                        ? "PwVec3 aim =|(PwRay){pw_grey"
+                        : "PwVec3 origin =|(PwRay){origin";
   pw_title(out, "Send a ray through {pixel}");
   pw_say(out, "It leaves the eye through the pixel's centre, in the direction "
               "{direction}.");
   pw_formula(out, "centre {point} is {ndc} of the view");
-  pw_formula(out, "origin    = {origin}");
+  pw_formula(out, "in eye space, from {origin}");
   pw_formula(out, "direction = {direction}")->role = PW_ROLE_SECOND;
   pw_formula(out, "t runs from {t_min} to {t_max}");
   mark_ray_to(out, PW_ROLE_SECOND, PW_LIFE_SECTION,
@@ -62,6 +68,7 @@ static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_bounce_ray(const PwStep *step, PwExplanation *out) {
+  out->statements = "Branch next =|return pw_scale(trace(";
   pw_title(out, "Send {type} ray {ray}");
   pw_say(out, "It goes on from where ray {parent} hit, and whatever it sees "
               "makes up {weight} of the pixel.");
@@ -92,7 +99,7 @@ static void explain_hit(const PwStep *step, PwExplanation *out) {
          "After {tests} test%s, the nearest thing along the {type} ray is "
          "at t = {t}.",
          pw_plural(pw_get_int(step, "tests")));
-  pw_formula(out, "point  = {position}");
+  pw_formula(out, "in eye space, at {position}");
   pw_formula(out, "normal = {normal}");
   out->begins_section = true;
   PwVec4 position = pw_get_point(step, "position");
@@ -101,7 +108,7 @@ static void explain_hit(const PwStep *step, PwExplanation *out) {
                   pw_value_text(pw_get(step, "ray")).text);
   pw_mark_between(pw_pen(out, PW_SPACE_EYE, PW_LIFE_STEP), PW_MARK_DIRECTION,
                   PW_ROLE_INPUT, position, pw_get_point(step, "normal"), "N");
-  mark_outcome(out, pw_text("hits %d", pw_get_int(step, "target")).text);
+  mark_outcome(out, pw_text("hit #%d", pw_get_int(step, "target")).text);
 }
 
 static void color_node(PwMark *node, const PwStep *step) {
@@ -176,12 +183,12 @@ static void explain_ray_color(const PwStep *step, PwExplanation *out) {
                  "of what its children saw: {color}.");
   if (!alone) {
     pw_color_formula(out, "local", "  {local} own");
-    pw_color_formula(out, "reflected", "+ {reflected} reflected");
-    pw_color_formula(out, "refracted", "+ {refracted} refracted");
+    pw_color_formula(out, "reflected", "+ {reflected:c} reflected");
+    pw_color_formula(out, "refracted", "+ {refracted:c} refracted");
   }
   pw_color_formula(out, "color", "= {color}");
   color_node(
-      mark_outcome(out, pw_text("hits %d", pw_get_int(step, "target")).text),
+      mark_outcome(out, pw_text("hit #%d", pw_get_int(step, "target")).text),
       step);
 }
 

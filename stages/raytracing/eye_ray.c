@@ -22,6 +22,7 @@ PwRay pw_eye_ray(const PwCamera *camera, PwSize image, PwVec2 point,
                   camera->far * slant};
   }
   PW_STEP(listener, pw_step_eye_ray, PW_VAR(point), PW_VAR(ndc),
+          PW_NAMED("perspective", (bool)(camera->projection == PW_PERSPECTIVE)),
           PW_NAMED("origin", ray.origin), PW_NAMED("direction", ray.direction),
           PW_NAMED("t_min", ray.t_min), PW_NAMED("t_max", ray.t_max));
   return ray;

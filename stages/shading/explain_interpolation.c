@@ -11,6 +11,9 @@ static void weighted_formulas(const PwStep *step, PwExplanation *out,
 }
 
 static void explain_pixel_normal(const PwStep *step, PwExplanation *out) {
+  out->statements = pw_get_flag(step, "back_facing")
+                        ? "PwVec3 blended =..."
+                        : "PwVec3 blended =|PwVec3 normal =";
   PwText length = pw_number_text(pw_length(pw_get_vec3(step, "blended")));
   pw_title(out, "Find the normal at {pixel}");
   if (pw_is_zero(pw_get_vec3(step, "normal")))
@@ -26,7 +29,7 @@ static void explain_pixel_normal(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "= {blended}, of length %s", length.text);
   pw_formula(out, "N = {normal}")->role = PW_ROLE_SECOND;
   pw_mark_surface_vector(out, "normal", PW_ROLE_SECOND, PW_LIFE_SECTION, "N");
-  for (int i = 0; i < 3; i++)
+  for (int i = 0; i < 3 && !pw_is_zero(pw_get_vec3(step, "normal")); i++)
     pw_mark_between(pw_pen(out, PW_SPACE_SURFACE, PW_LIFE_STEP), PW_MARK_ARROW,
                     PW_ROLE_INPUT, pw_point(pw_grey(0)),
                     pw_row_point(pw_get(step, "normals"), i), NULL);
@@ -61,6 +64,31 @@ static void explain_light_face(const PwStep *step, PwExplanation *out) {
   show_lit_point(step, out, "centre");
 }
 
+// The pixel's place in its triangle, and the diffuse light at each.
+static void mark_blend(const PwStep *step, PwExplanation *out) {
+  static const PwVec3 corners[3] = {
+      {-0.85F, -0.7F, 0}, {0.85F, -0.7F, 0}, {0, 0.8F, 0}};
+  PwVec3 weights = pw_get_vec3(step, "weights");
+  PwVec4 pixel =
+      pw_point(pw_blend(corners[0], corners[1], corners[2], weights));
+  PwPen pen = pw_pen(out, PW_SPACE_SURFACE, PW_LIFE_STEP);
+  for (int i = 0; i < 3; i++) {
+    pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_INPUT, pw_point(corners[i]),
+                    pw_point(corners[(i + 1) % 3]), NULL);
+    pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_GUIDE, pw_point(corners[i]),
+                    pixel, NULL);
+    PwMark *corner = pw_mark_at(
+        pen, PW_MARK_POINT, PW_ROLE_INPUT, pw_point(corners[i]),
+        pw_text("× %s", pw_number_text(pw_component(weights, i)).text).text);
+    corner->has_color = true;
+    corner->color = pw_xyz(pw_row_point(pw_get(step, "corner_diffuse"), i));
+  }
+  PwMark *blend =
+      pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_CURRENT, pixel, "this pixel");
+  blend->has_color = true;
+  blend->color = pw_get_vec3(step, "diffuse");
+}
+
 static void explain_blend_light(const PwStep *step, PwExplanation *out) {
   if (pw_get_flag(step, "flat")) {
     pw_title(out, "Pixel {pixel} takes its face's light");
@@ -73,7 +101,7 @@ static void explain_blend_light(const PwStep *step, PwExplanation *out) {
   }
   pw_light_formulas(out);
   out->begins_section = true;
-  pw_mark_surface_vector(out, "normal", PW_ROLE_SECOND, PW_LIFE_STEP, "N");
+  mark_blend(step, out);
   pw_mark_outline(pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP), PW_ROLE_GUIDE,
                   pw_get(step, "positions_clip"));
 }

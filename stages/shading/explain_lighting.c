@@ -5,6 +5,8 @@
 
 void pw_mark_surface_vector(PwExplanation *out, const char *name, PwRole role,
                             PwLife life, const char *label) {
+  if (pw_is_zero(pw_get_vec3(out->step, name)))
+    return;
   pw_mark_between(pw_pen(out, PW_SPACE_SURFACE, life), PW_MARK_ARROW, role,
                   pw_point(pw_grey(0)), pw_get_point(out->step, name), label);
 }
@@ -12,7 +14,7 @@ void pw_mark_surface_vector(PwExplanation *out, const char *name, PwRole role,
 PwVec3 pw_light_formulas(PwExplanation *out) {
   pw_color_formula(out, "ambient", "ambient  = {ambient}");
   pw_color_formula(out, "diffuse", "diffuse  = {diffuse}");
-  pw_color_formula(out, "specular", "specular = {specular}");
+  pw_color_formula(out, "specular", "specular = {specular:c}");
   PwVec3 sum = pw_add(pw_get_vec3(out->step, "ambient"),
                       pw_add(pw_get_vec3(out->step, "diffuse"),
                              pw_get_vec3(out->step, "specular")));
@@ -21,6 +23,10 @@ PwVec3 pw_light_formulas(PwExplanation *out) {
   line->has_color = true;
   line->color = sum;
   return sum;
+}
+
+static const char *share_text(const PwStep *step) {
+  return pw_get_number(step, "amount") < 5e-4F ? "next to none" : "{amount}";
 }
 
 static PwText angle_text(const PwStep *step) {
@@ -62,6 +68,7 @@ static void explain_light(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_lambert(const PwStep *step, PwExplanation *out) {
+  out->statements = "float cosine =...";
   bool lit = pw_get_flag(step, "lit");
   pw_title(out, lit ? "Diffuse: how squarely the light falls"
                     : "The light is behind the surface");
@@ -98,11 +105,12 @@ static void mark_lobe(const PwStep *step, PwExplanation *out, PwLobe *lobe) {
 }
 
 static void explain_phong(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwVec3 mirror =...";
   pw_title(out, "Specular: how near the mirror direction");
   pw_say(out,
          "The eye is %s from the light's mirror direction R, so it sees "
-         "{amount} of the highlight.",
-         angle_text(step).text);
+         "%s of the highlight.",
+         angle_text(step).text, share_text(step));
   pw_formula(out, "R = 2 (N·L) N - L = {mirror}")->role = PW_ROLE_OUTPUT;
   pw_formula(out, "V = {to_eye}")->role = PW_ROLE_THIRD;
   pw_formula(out, "R·V = {cosine}");
@@ -113,11 +121,12 @@ static void explain_phong(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_blinn(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwVec3 halfway =...";
   pw_title(out, "Specular: how near the halfway vector");
   pw_say(out,
          "The normal is %s from H, halfway between light and eye, so the "
-         "eye sees {amount} of the highlight.",
-         angle_text(step).text);
+         "eye sees %s of the highlight.",
+         angle_text(step).text, share_text(step));
   pw_formula(out, "H = unit(L + V) = {halfway}")->role = PW_ROLE_OUTPUT;
   pw_formula(out, "N = {normal}")->role = PW_ROLE_SECOND;
   pw_formula(out, "N·H = {cosine}");
@@ -128,21 +137,25 @@ static void explain_blinn(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_add_light(const PwStep *step, PwExplanation *out) {
+  out->statements = "PwVec3 diffuse =...";
   pw_title(out, "Add light {light}");
   pw_say(out, "Filtered by the material, it adds {diffuse} of diffuse light");
   pw_color_formula(out, "light_color", "light = {light_color}");
   pw_color_formula(out, "diffuse",
                    "light × {material_diffuse} × {cosine} = {diffuse}");
-  if (pw_is_zero(pw_get_vec3(step, "specular"))) {
+  if (pw_length(pw_get_vec3(step, "specular")) < 1e-4F) {
     pw_say(out, " and no highlight.");
   } else {
-    pw_say(out, " and {specular} of highlight.");
+    pw_say(out, " and {specular:c} of highlight.");
     pw_color_formula(out, "specular",
-                     "light × {material_specular} × {lobe} = {specular}");
+                     "light × {material_specular} × {lobe} = {specular:c}");
   }
 }
 
 static void explain_light_total(const PwStep *step, PwExplanation *out) {
+  out->statements = pw_get_flag(step, "unlit")
+                        ? "PwLighting sum ="
+                        : "(PwLighting){.ambient|add_light(rig";
   PwVec3 sum = pw_light_formulas(out);
   if (pw_get_flag(step, "unlit")) {
     pw_title(out, "No normal, so no lighting");

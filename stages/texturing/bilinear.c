@@ -29,7 +29,7 @@ PwVec3 pw_bilinear_in_level(const PwSampler *sampler, int level, PwVec2 uv,
         pw_texel(sampler, level, taps[i].texel, share * weight, listener);
     color = pw_along(color, texel, weight);
   }
-  PW_STEP(listener, pw_step_bilinear, PW_VAR(level),
+  PW_STEP(listener, pw_step_bilinear, PW_VAR(level), PW_VAR(share),
           PW_NAMED("fraction", ((PwVec2){taps[1].weight + taps[3].weight,
                                          taps[2].weight + taps[3].weight})),
           PW_VAR(color));

@@ -25,6 +25,7 @@ static void explain_uv(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_footprint(const PwStep *step, PwExplanation *out) {
+  out->statements = "footprint.per_x =|footprint.per_y =";
   pw_title(out, "Measure the pixel's footprint");
   pw_say(out, "A pixel is a square on the screen, but in the texture it covers "
               "this parallelogram.");
@@ -48,6 +49,7 @@ static void explain_footprint(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_mip_level(const PwStep *step, PwExplanation *out) {
+  out->statements = "float across =...";
   PwText span = pw_number_text(
       fmaxf(pw_get_number(step, "across"), pw_get_number(step, "down")));
   pw_title(out, "Choose the mip level");
@@ -93,16 +95,22 @@ static void explain_texel(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_bilinear(const PwStep *step, PwExplanation *out) {
+  out->statements = "color = pw_along(";
   pw_title(out, "Blend four texels of level {level}");
   pw_say(out, "The point is {fraction.0} of the way across and {fraction.1} of "
               "the way up between their centres, which gives {color}.");
   PwVec2 f = pw_get_vec2(step, "fraction");
   for (int j = 1; j >= 0; j--) {
-    float row = j ? f.y : 1 - f.y;
+    float row = (j ? f.y : 1 - f.y) * pw_get_number(step, "share");
     pw_formula(out, "%s  %.3f  %.3f", j ? "weights" : "       ",
                (1 - f.x) * row, f.x * row);
   }
+  if (pw_get_number(step, "share") < 1)
+    pw_formula(out, "this level is {share} of the result");
   pw_color_formula(out, "color", "blend = {color}");
+  pw_mark(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_STEP), PW_MARK_TEXEL,
+          PW_ROLE_CURRENT, NULL)
+      ->id = pw_get_int(step, "level");
 }
 
 static void explain_trilinear(const PwStep *step, PwExplanation *out) {
@@ -138,7 +146,7 @@ static void explain_color(const PwStep *step, PwExplanation *out) {
     pw_color_formula(out, "texel", "× {texel} texel");
   if (painted)
     pw_color_formula(out, "vertex_color", "× {vertex_color} vertex");
-  pw_color_formula(out, "specular", "+ {specular} highlight");
+  pw_color_formula(out, "specular", "+ {specular:c} highlight");
   pw_color_formula(out, "color", "= {color}");
 }
 

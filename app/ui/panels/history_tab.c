@@ -1,6 +1,8 @@
 // The selected pixel's whole story. Each line leads to its step.
 #include "ui/panels/panels.h"
 
+#include <string.h>
+
 enum { MOST_LINES_A_STAGE = 300, MOST_RAYS = 1024 };
 
 typedef struct {
@@ -12,10 +14,31 @@ typedef struct {
   int indent, lines;
 } Collector;
 
+// One line for the summary. A fragment that passed may still have lost the pixel later.
+static void note_fragment(Collector *collector, const PwStep *step) {
+  History *history = collector->history;
+  bool passed = pw_get_flag(step, "passed");
+  for (size_t i = 0; passed && i < history->fragments.count; i++)
+    if (!history->fragments.items[i].is_rejection) {
+      history->fragments.items[i].is_rejection = true;
+      *strstr(history->fragments.items[i].title, "wins") = '\0';
+      pw_append_text(history->fragments.items[i].title, sizeof history->fragments.items[i].title,
+                     "is drawn over");
+    }
+  HistoryLine line = {.stage = STAGE_RASTERIZATION, .step = step->number, .is_rejection = !passed};
+  pw_append_text(line.title, sizeof line.title,
+                 pw_text("Primitive %d, at depth %.4f, %s", step->subject.primitive,
+                         pw_get_number(step, "depth"), passed ? "wins" : "is behind")
+                     .text);
+  LIST_ADD(history->fragments, line);
+}
+
 static bool collect(StepVisitor *self, Stage stage, const PwStep *step) {
   Collector *collector = (Collector *)self;
   if (!history_is_headline(collector->frame, stage, step))
     return true;
+  if (history_is_fragment(stage, step))
+    note_fragment(collector, step);
   const PwExplanation *explanation = &collector->explanation;
   pw_explain(step, &collector->explanation);
   // A step about a node of a tree is indented to that node's depth.
@@ -59,7 +82,7 @@ static void refresh(Ui *ui) {
   history->frame_serial = session->result->serial;
   history->selection_serial = selection->serial;
   history->stages = stages;
-  history->lines.count = 0;
+  history->lines.count = history->fragments.count = 0;
   if (selection->primitive != PW_NO_PRIMITIVE)
     history->fate = describe_fate(session->frame, selection->primitive);
   Collector collector = {.visitor = {collect}, .history = history, .frame = session->frame};
@@ -74,8 +97,6 @@ static void refresh(Ui *ui) {
 static void go_to(Ui *ui, Stage stage, Move move) {
   session_choose_stage(&ui->session, stage);
   session_move(&ui->session, move);
-  if (ui->session.comparand.on)
-    views_toggle_compare(&ui->views);
 }
 
 static void draw_line(Ui *ui, Area *column, const HistoryLine *line, int number) {
@@ -84,11 +105,14 @@ static void draw_line(Ui *ui, Area *column, const HistoryLine *line, int number)
   const ShownStep *step = session_step(&ui->session);
   Style title = reading_style(ui, FACE_BOLD, 13,
                               line->is_rejection ? theme->roles[PW_ROLE_REJECTED] : theme->ink);
-  Style sentence = reading_style(ui, FACE_TEXT, 12, theme->muted);
+  Style sentence = reading_style(ui, FACE_TEXT, 13, theme->muted);
   float indent = title.size + 8 + pw_min((float)line->indent * 12, column->width / 4);
-  Area row = cut_top(
-      column, gui_paragraph_height(gui, column->width - indent, title, line->title) +
-                  gui_paragraph_height(gui, column->width - indent, sentence, line->sentence) + 6);
+  Area row =
+      cut_top(column, gui_paragraph_height(gui, column->width - indent, title, line->title) +
+                          (line->sentence[0] ? gui_paragraph_height(gui, column->width - indent,
+                                                                    sentence, line->sentence)
+                                             : 0) +
+                          6);
   Touch touch = gui_touch(gui, widget_id("history", number), row);
   bool current = step && line->stage == ui->session.stage && line->step == step->number;
   if (current || touch.hover)
@@ -113,22 +137,50 @@ static void draw_line(Ui *ui, Area *column, const HistoryLine *line, int number)
   column_text(ui, &row, sentence, line->sentence, 0);
 }
 
+// Returns whether the section is open.
+static bool draw_section_heading(Ui *ui, Area *column, Stage stage, size_t lines) {
+  Gui *gui = &ui->gui;
+  History *history = &ui->history;
+  Style style = reading_style(ui, FACE_BOLD, 14, gui->theme->accent);
+  Area row = cut_top(column, 1.75F * style.size);
+  Touch touch = gui_touch(gui, widget_id("history section", (int)stage), row);
+  history->open ^= (unsigned)touch.clicked << stage;
+  bool open = history->open & 1U << stage;
+  if (touch.hover)
+    canvas_round(&gui->canvas, row, 5, gui->theme->hover, CLEAR);
+  canvas_fill(&gui->canvas, (Area){row.x, row.y, row.width, 1}, gui->theme->border);
+  draw_icon(&gui->canvas, open ? ICON_DOWN : ICON_RIGHT,
+            area_centre(cut_left(&row, style.size + 6)), 4, style.color);
+  gui_label(gui, cut_right(&row, 70), (Style){FACE_TEXT, 12, gui->theme->muted}, ALIGN_RIGHT,
+            pw_text("%zu step%s", lines, lines == 1 ? "" : "s").text);
+  gui_label(gui, row, style, ALIGN_LEFT, pw_text("%d  %s", stage + 1, stage_titles[stage]).text);
+  return open;
+}
+
 static void draw_lines(Ui *ui, Area *column) {
-  const History *history = &ui->history;
-  const Theme *theme = ui->gui.theme;
-  size_t next = 0;
+  History *history = &ui->history;
+  // Choosing a stage opens its section alone. Following a line there leaves the rest as they are.
+  if (history->open == 0 ||
+      (history->current != ui->session.stage && !(history->open & 1U << ui->session.stage)))
+    history->open = 1U << STAGE_COUNT | 1U << ui->session.stage;
+  history->current = ui->session.stage;
+  for (size_t i = 0; i < history->fragments.count; i++)
+    draw_line(ui, column, &history->fragments.items[i], -1 - (int)i);
+  cut_top(column, 6);
+  size_t end = 0;
   for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-    size_t first = next;
-    cut_top(column, 8);
-    column_text(ui, column, reading_style(ui, FACE_BOLD, 14, theme->accent),
-                pw_text("%d  %s", stage + 1, stage_titles[stage]).text, 2);
-    for (; next < history->lines.count && history->lines.items[next].stage == stage; next++)
-      draw_line(ui, column, &history->lines.items[next], (int)next);
+    size_t first = end;
+    while (end < history->lines.count && history->lines.items[end].stage == stage)
+      end++;
+    if (!draw_section_heading(ui, column, stage, end - first))
+      continue;
+    for (size_t i = first; i < end; i++)
+      draw_line(ui, column, &history->lines.items[i], (int)i);
     const char *note =
-        history->stages & 1U << stage ? "Nothing covers this pixel." : "Still being counted…";
-    if (next == first || next - first == MOST_LINES_A_STAGE)
-      column_text(ui, column, reading_style(ui, FACE_TEXT, 12, theme->muted),
-                  next == first ? note : "There is more; 'pixelwalk explain' prints it all.", 2);
+        history->stages & 1U << stage ? "Nothing covers this pixel." : "Not counted yet.";
+    if (end == first || end - first == MOST_LINES_A_STAGE)
+      column_text(ui, column, reading_style(ui, FACE_TEXT, 13, ui->gui.theme->muted),
+                  end == first ? note : "There is more; 'pixelwalk explain' prints it all.", 4);
   }
 }
 

@@ -35,6 +35,8 @@ void draw_buffer_tab(Ui *ui, Area area);
 Style reading_style(const Ui *ui, Typeface face, float size, Color color);
 // Writes a paragraph at the top of a column and cuts it off, with a gap.
 void column_text(Ui *ui, Area *column, Style style, const char *text, float gap);
+// The heading and the sentence for what is on show: the step, or the comparison.
+const char *headline(const Ui *ui, Sentence *sentence);
 // What to say in place of a step when there is none.
 const char *no_step_reason(const Ui *ui);
 // With thin gaps between thousands.

@@ -3,6 +3,8 @@
 #include "ui/actions.h"
 #include "ui/panels/panels.h"
 
+#include <string.h>
+
 void form_heading(Form *form, const char *text) {
   Gui *gui = &form->ui->gui;
   cut_top(&form->column, 8);
@@ -18,57 +20,72 @@ Area form_row(Form *form, const char *name) {
   return row;
 }
 
-static bool edit_numbers(Form *form, const char *name, int id, float *values, int count,
+// There is a field for each of the letters, or one if there are none.
+static bool edit_numbers(Form *form, const char *name, int id, float *values, const char *letters,
                          float per_unit) {
+  Gui *gui = &form->ui->gui;
   Area row = form_row(form, name);
+  int count = pw_max_int((int)strlen(letters), 1);
   float width = (row.width + 3) / (float)count - 3;
   bool changed = false;
   for (int i = 0; i < count; i++) {
-    changed = gui_number(&form->ui->gui, cut_left(&row, width), widget_id(name, 4 * id + i),
-                         &values[i], per_unit) ||
-              changed;
+    Area field = cut_left(&row, width);
+    if (*letters)
+      gui_label(gui, cut_left(&field, 9), (Style){FACE_TEXT, 10, gui->theme->muted}, ALIGN_LEFT,
+                pw_text("%c", letters[i]).text);
+    changed = gui_number(gui, field, widget_id(name, 4 * id + i), &values[i], per_unit) || changed;
     cut_left(&row, 3);
   }
   return changed;
 }
 
 bool form_number(Form *form, const char *name, int id, float *value, float per_unit) {
-  return edit_numbers(form, name, id, value, 1, per_unit);
+  return edit_numbers(form, name, id, value, "", per_unit);
 }
 
-bool form_vec3(Form *form, const char *name, int id, PwVec3 *value, float per_unit) {
+static bool edit_triple(Form *form, const char *name, int id, PwVec3 *value, const char *letters,
+                        float per_unit) {
   float values[3] = {value->x, value->y, value->z};
-  bool changed = edit_numbers(form, name, id, values, 3, per_unit);
+  bool changed = edit_numbers(form, name, id, values, letters, per_unit);
   *value = (PwVec3){values[0], values[1], values[2]};
   return changed;
 }
 
+bool form_vec3(Form *form, const char *name, int id, PwVec3 *value, float per_unit) {
+  return edit_triple(form, name, id, value, "xyz", per_unit);
+}
+
 bool form_color(Form *form, const char *name, int id, PwVec3 *value) {
-  bool changed = form_vec3(form, name, id, value, 0.01F);
+  Gui *gui = &form->ui->gui;
+  canvas_round(&gui->canvas, (Area){form->column.x + 53, form->column.y + 6, 11, 11}, 2,
+               color_of_light(*value, form->ui->session.frame->scene->encoding), gui->theme->muted);
+  bool changed = edit_triple(form, name, id, value, "rgb", 0.01F);
   *value = (PwVec3){pw_max(value->x, 0), pw_max(value->y, 0), pw_max(value->z, 0)};
   return changed;
 }
 
 static void form_image(Form *form, const PwScene *scene) {
   float size[2] = {(float)scene->size.width, (float)scene->size.height};
-  float detail = size[0];
-  PwVec3 ambient = scene->ambient;
-  form_heading(form, "Image");
-  bool resized = edit_numbers(form, "Size", 0, size, 2, 1);
-  // The same picture with more or fewer pixels.
-  if (form_number(form, "Resolution", 0, &detail, 1)) {
-    float aspect = form->ui->gui.active != 0 && form->ui->scrubbed_aspect > 0
-                       ? form->ui->scrubbed_aspect
-                       : pw_aspect(scene->size);
-    form->ui->scrubbed_aspect = aspect;
-    size[0] = detail;
-    size[1] = detail / aspect;
-    resized = true;
+  form_heading(form, "Resolution");
+  bool resized = edit_numbers(form, "Pixels", 0, size, "wh", 1);
+  Area row = form_row(form, "");
+  for (int doubling = 0; doubling < 2; doubling++) {
+    Area button =
+        (doubling ? cut_right : cut_left)(&row, doubling ? row.width - 3 : row.width / 2 - 1.5F);
+    if (gui_button(&form->ui->gui, button, doubling ? "Double" : "Halve", BUTTON_PLAIN, NULL)) {
+      size[0] *= doubling ? 2 : 0.5F;
+      size[1] *= doubling ? 2 : 0.5F;
+      resized = true;
+    }
   }
   for (int i = 0; resized && i < 2; i++)
     changes_add(&form->changes, "image", i ? "height" : "width",
                 pw_text("%.0f", pw_max(size[i], 1)).text);
-  if (form_color(form, "Ambient", -1, &ambient))
+}
+
+static void form_ambient(Form *form, PwVec3 ambient) {
+  form_heading(form, "Ambient light");
+  if (form_color(form, "Colour", -1, &ambient))
     changes_add(&form->changes, "", "ambient", yaml_vec3(ambient).text);
 }
 
@@ -177,10 +194,8 @@ void draw_scene_panel(Ui *ui, Area area) {
   cut_top(&area, 4);
 
   // One drag of a field is one edit to undo.
-  if (gui->mouse.pressed) {
+  if (gui->mouse.pressed)
     ui->views.gestures++;
-    ui->scrubbed_aspect = 0;
-  }
   const PwScene *scene = ui->session.frame->scene;
   float unit = ui->views.world.radius / 250;
   Scrolled scrolled = gui_scroll_begin(gui, area, &ui->scene_scroll);
@@ -190,6 +205,7 @@ void draw_scene_panel(Ui *ui, Area area) {
   form_object(&form);
   for (int i = 0; i < pw_min_int(scene->light_count, MOST_LIGHTS_SHOWN); i++)
     form_light(&form, scene->lights[i], i, unit);
+  form_ambient(&form, scene->ambient);
   form_options(&form);
   gui_scroll_end(gui, scrolled, column_used(scrolled, form.column));
   changes_apply(&form.changes, &ui->session, gui->moved ? ui->views.gestures : 0);

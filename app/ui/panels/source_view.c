@@ -45,18 +45,23 @@ void draw_source(Ui *ui, Area area, const ShownStep *step) {
   const char *folder = strchr(step->file, '/');
   gui_name(gui, cut_top(&area, 24), (Style){FACE_TEXT, 12, theme->muted}, ALIGN_LEFT,
            pw_text("%s, line %d", folder ? folder + 1 : step->file,
-                   source_statement_line(step->file, step->line))
+                   source_statement_line(step->file, step->line, step->explanation.statements))
                .text);
 
-  SourceListing listing = source_listing(step->file, step->line);
+  SourceListing listing = source_listing(step->file, step->line, step->explanation.statements);
   Scrolled scrolled = gui_scroll_begin(gui, (Area){area.x - 4, area.y, area.width + 4, area.height},
                                        &ui->source_scroll);
   Area column = scrolled_column(scrolled);
+  LIST_OF(double) tops = {0};
   double lit_top = -1;
   double lit_bottom = 0;
   for (size_t i = 0; i < listing.count; i++) {
     const SourceLine *line = &listing.items[i];
     Sentence text = join_lines(&listing, &i);
+    // Deep alignment would leave no room for the code.
+    int spare = pw_max_int((int)strspn(text.text, " ") - 8, 0);
+    memmove(text.text, text.text + spare, strlen(text.text + spare) + 1);
+    LIST_ADD(tops, column_used(scrolled, column));
     Area row = cut_top(&column, line->length > 0
                                     ? gui_paragraph_height(gui, column.width - 4, style, text.text)
                                     : style.size / 2);
@@ -72,14 +77,19 @@ void draw_source(Ui *ui, Area area, const ShownStep *step) {
       gui_paragraph(gui, row, style, text.text);
   }
   free(listing.items);
-  gui_scroll_end(gui, scrolled, column_used(scrolled, column));
+  gui_scroll_end(gui, scrolled, column_used(scrolled, column) + area.height / 2);
 
   // The user may scroll; the view comes back when another line is lit or the room changes.
-  uint64_t followed = widget_id(step->file, step->line) +
+  uint64_t followed = widget_id(step->file, (int)lit_top) +
                       ((uint64_t)(area.height + 4096 * column.width + style.size) << 32);
   if (followed != ui->source_followed) {
     ui->source_followed = followed;
-    ui->source_scroll.offset = fmin(lit_top, (lit_top + lit_bottom) / 2 - 0.6 * area.height);
+    double wanted = fmin(lit_top, (lit_top + lit_bottom) / 2 - 0.55 * area.height);
+    size_t first = 0; // a whole line at the top
+    while (first + 1 < tops.count && tops.items[first] < wanted)
+      first++;
+    ui->source_scroll.offset = first < tops.count ? tops.items[first] : 0;
     gui->again = true;
   }
+  free(tops.items);
 }

@@ -2,6 +2,7 @@
 #include "ui/actions.h"
 #include "ui/panels/panels.h"
 
+#include <stdio.h>
 #include <string.h>
 
 Style reading_style(const Ui *ui, Typeface face, float size, Color color) {
@@ -15,13 +16,31 @@ void column_text(Ui *ui, Area *column, Style style, const char *text, float gap)
 const char *no_step_reason(const Ui *ui) {
   const Frame *frame = ui->session.frame;
   if (!frame || !frame->steps[ui->session.stage].ready)
-    return "The steps of this stage are still being counted.";
+    return ui->stopped ? "This stage was stopped before it was finished."
+                       : "The steps of this stage are still being counted.";
   if (frame->eye.face_count == 0)
     return "The scene has no objects, so this stage has nothing to do.";
   return frame->clipped.face_count == 0
              ? "Everything was culled or clipped, so this stage has nothing to do. Press 3 to see "
                "why."
              : "No pixel is covered, so this stage has nothing to do. Press 4 to see why.";
+}
+
+const char *headline(const Ui *ui, Sentence *sentence) {
+  const Session *session = &ui->session;
+  const ShownStep *step = session_step(session);
+  const Option *option = &option_table[session->comparand.option];
+  *sentence = (Sentence){""};
+  if (!session->comparand.on || !session->frame) {
+    pw_append_text(sentence->text, sizeof sentence->text,
+                   step ? step->explanation.sentence : no_step_reason(ui));
+    return step ? step->explanation.title : "Nothing to show";
+  }
+  snprintf(sentence->text, sizeof sentence->text,
+           "The same scene twice, with only %s changed: %s against %s.", option->key,
+           options_get(&session->frame->options, session->comparand.option).text,
+           session->comparand.value.text);
+  return option->about;
 }
 
 // The symbol before a line, which ties it to the picture without relying on colour alone.
@@ -84,18 +103,21 @@ static void draw_formula(Ui *ui, Area *column, const PwExplanation *explanation)
   }
 }
 
-// The source gets what the explanation leaves, but always a few lines.
+// The source gets what the explanation leaves, in coarse steps so that it seldom moves.
 void draw_step_tab(Ui *ui, Area area) {
   Gui *gui = &ui->gui;
   const ShownStep *step = session_step(&ui->session);
-  if (!step) {
-    column_text(ui, &area, reading_style(ui, FACE_TEXT, 15, gui->theme->muted), no_step_reason(ui),
-                0);
+  if (!step || ui->session.comparand.on) {
+    Sentence sentence;
+    column_text(ui, &area, reading_style(ui, FACE_BOLD, 19, gui->theme->ink),
+                headline(ui, &sentence), 3);
+    column_text(ui, &area, reading_style(ui, FACE_TEXT, 15, gui->theme->ink), sentence.text, 0);
     return;
   }
+
   float before = (float)ui->step_scroll.content;
   Area upper =
-      cut_top(&area, pw_clamp(before + 4, 0.5F * area.height,
+      cut_top(&area, pw_clamp(60 * ceilf((before + 4) / 60), 0.36F * area.height,
                               area.height - pw_min(118 * gui->reading, 0.3F * area.height)));
   Scrolled scrolled = gui_scroll_begin(gui, upper, &ui->step_scroll);
   Area column = scrolled_column(scrolled);

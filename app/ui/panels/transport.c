@@ -120,7 +120,6 @@ void draw_transport(Ui *ui, Area area) {
 // The room for the sentence is fixed, so that the picture does not jump from step to step.
 void draw_caption(Ui *ui, Area *area) {
   Gui *gui = &ui->gui;
-  const ShownStep *step = session_step(&ui->session);
   float size = roundf(pw_min(area->width / 46, 30) * gui->reading / 1.4F);
   Area caption = area_inset(cut_bottom(area, 5.6F * size), 14, 0);
   cut_top(&caption, 0.35F * size);
@@ -133,16 +132,14 @@ void draw_caption(Ui *ui, Area *area) {
                         i ? ICON_LEFT : ICON_RIGHT, BUTTON_PLAIN, NULL))
       run_action(ui, i ? ACTION_BACK : ACTION_FORWARD);
   Style place = {FACE_TEXT, 0.7F * size, gui->theme->muted};
-  const char *stage = stage_titles[ui->session.stage];
+  const char *stage = ui->session.comparand.on ? "Compare" : stage_titles[ui->session.stage];
   gui_label(gui, cut_right(&heading, gui_width(gui, place, stage) + 24), place, ALIGN_CENTRE,
             stage);
 
-  const char *title = step ? step->explanation.title : "";
-  const char *sentence = step ? step->explanation.sentence : no_step_reason(ui);
-  if (ui->session.comparand.on) {
-    title = option_table[ui->session.comparand.option].key;
-    sentence = option_table[ui->session.comparand.option].about;
-  }
+  Sentence text;
+  const char *title = headline(ui, &text);
+  const char *sentence = text.text;
+
   Style style = {FACE_BOLD, 1.25F * size, gui->theme->ink};
   while (style.size > size / 2 && gui_width(gui, style, title) > heading.width)
     style.size -= 1;

@@ -18,6 +18,7 @@ static void replace_text(Session *session, char *text, TextList *history) {
   else
     free(edits->source.text);
   edits->source.text = text;
+  session->notice.text[0] = '\0'; // whatever it said is out of date
   session_submit(session);
 }
 

@@ -16,6 +16,8 @@ static void set_in_place(char **text, const char *path, const char *value) {
 void session_take_source(Session *session, SceneSource source, LoadPurpose purpose) {
   SceneEdits *edits = &session->edits;
   Overrides overrides = edits->overrides;
+  if (source.bare_model) // a dark model would vanish on black
+    set_in_place(&source.text, "image/background", "[0.1, 0.13, 0.19]");
   if (overrides.size.width > 0) {
     set_in_place(&source.text, "image/width", pw_text("%d", overrides.size.width).text);
     set_in_place(&source.text, "image/height", pw_text("%d", overrides.size.height).text);

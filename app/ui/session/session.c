@@ -94,6 +94,15 @@ static void adopt(Session *session, Result *result) {
     session_watch_again(session);
 }
 
+// An edit's fault is in no line of the file as saved.
+static const char *without_place(const Session *session, const Problem *problem) {
+  size_t length = strlen(session->edits.source.path);
+  const char *cause = strncmp(problem->text, session->edits.source.path, length) == 0
+                          ? strstr(problem->text + length, ": ")
+                          : NULL;
+  return cause ? cause + 2 : problem->text;
+}
+
 // The last good scene stays, and its text comes back.
 static void refuse(Session *session, const Problem *problem) {
   SceneEdits *edits = &session->edits;
@@ -103,7 +112,8 @@ static void refuse(Session *session, const Problem *problem) {
   if (edits->purpose == LOAD_RELOAD || same_text || !session->result)
     session->error = *problem;
   else
-    session_notify(session, "%s", problem->text);
+    session_notify(session, "%s",
+                   edits->purpose == LOAD_EDIT ? without_place(session, problem) : problem->text);
   edits->purpose = LOAD_EDIT;
   if (!session->result || same_text)
     return;

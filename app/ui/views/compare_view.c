@@ -94,10 +94,11 @@ static bool find_layer(const Views *views, const Frame *frame, Layer *layer) {
 
 static void draw_side(Views *views, Area area, const Layer *layer, const char *title, int number) {
   PwRect clip = views->gui->canvas.clip;
-  draw_pixel_grid(views, pane_begin(views, area, title),
-                  (PixelGrid){.layer = layer,
-                              .camera = &views->cameras[STAGE_COUNT],
-                              .id = widget_id("compared", number)});
+  Painter painter = draw_pixel_grid(views, pane_begin(views, area, title),
+                                    (PixelGrid){.layer = layer,
+                                                .camera = &views->cameras[STAGE_COUNT],
+                                                .id = widget_id("compared", number)});
+  draw_cell_values(views, &painter, layer);
   views->gui->canvas.clip = clip;
 }
 

@@ -53,6 +53,17 @@ static void paint_light(Views *views, Painter *painter, int light) {
                   views->gui->theme->muted);
 }
 
+void paint_cube(Views *views, Painter *painter) {
+  const Theme *theme = views->gui->theme;
+  paint_thin_box(painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), pw_grey(1)}, theme->muted);
+  paint_thin_box(painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), {1, 1, -1}}, theme->accent);
+  PwVec2 at;
+  if (project_point(&painter->projector, PW_SPACE_CLIP, (PwVec4){-1, 1, -1, 1}, &at))
+    painter_label(painter, "near", at, (PwVec2){-1, -0.4F}, theme->accent);
+  if (project_point(&painter->projector, PW_SPACE_CLIP, (PwVec4){1, -1, 1, 1}, &at))
+    painter_label(painter, "far", at, (PwVec2){1, 0.4F}, theme->muted);
+}
+
 void paint_fixtures(Views *views, Painter *painter, bool whole_volume) {
   const Frame *frame = views->session->frame;
   const Theme *theme = views->gui->theme;

@@ -64,6 +64,7 @@ void draw_pixel_pane(Views *views, Area area) {
     paint_surface_arrows(&painter, step);
     mark_current_pixel(&painter, step);
   }
+  draw_cell_values(views, &painter, &layer);
   offer_handles(views, &painter, false);
   Painter loupe;
   if (step && grid.has_pixel && begin_loupe(views, &painter, &layer, grid.pixel, &loupe)) {
@@ -116,7 +117,7 @@ void draw_overview_pane(Views *views, Area area) {
 void draw_final_pane(Views *views, Area area) {
   const Frame *frame = views->session->frame;
   Stage stage = frame_final_stage(frame);
-  area = pane_begin(views, area, "Final image");
+  area = pane_begin(views, area, "Final image|Final");
   if (!frame->done[stage]) {
     pane_message(views, area, "Not traced yet");
     return;
@@ -135,8 +136,9 @@ void draw_terms_pane(Views *views, Area area) {
     if (choice->kind != LAYER_BUFFER || layer.view.paint != PAINT_LIGHT)
       continue;
     PwRect clip = views->gui->canvas.clip;
-    Area pane = pane_begin(views, cut_left(&area, width),
-                           pw_text("%s%s", shown > 0 ? "+ " : "", choice->name).text);
+    Area pane =
+        pane_begin(views, cut_left(&area, width),
+                   pw_text("%s%s|%s", shown > 0 ? "+ " : "", choice->name, choice->name).text);
     draw_small_image(views, pane, &layer, 2 + shown++);
     views->gui->canvas.clip = clip;
     cut_left(&area, 7);

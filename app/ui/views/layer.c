@@ -49,7 +49,7 @@ Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Steppe
   if (choice.kind == LAYER_ALL_LIGHT)
     layer.view.about = "Ambient + diffuse + specular";
   if (choice.kind == LAYER_COVERAGE)
-    layer.view.about = "Each primitive in a colour of its own, or its vertices'";
+    layer.view.about = "Who holds each pixel";
   return layer;
 }
 
@@ -114,8 +114,8 @@ Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
   if (cell.state == CELL_WAITING) {
     // A faint relief of what is to come.
     int32_t primitive = view->primitive[index];
-    return ~HATCHED & color_mix(theme->waiting, theme->pane,
-                                primitive == PW_NO_PRIMITIVE ? 170 : (uint32_t)primitive * 37 % 64);
+    return ~HATCHED & color_mix(0x46516B, 0x1C2233,
+                                primitive == PW_NO_PRIMITIVE ? 190 : (uint32_t)primitive * 37 % 80);
   }
   float fraction = (cell.values[0] - view->low) / (view->high - view->low);
   if (layer->kind == LAYER_DIFFERENCE)
@@ -179,9 +179,8 @@ void layer_draw(const Layer *layer, Gui *gui, PwVec2 origin, float cell) {
     Color *row = canvas_row(canvas, y);
     for (int x = rect.left; x < rect.right; x++) {
       Color color = colors[x - rect.left];
-      row[x] = !(color & HATCHED) && (x + y) / stripe % 5 == 0
-                   ? color_mix(color, gui->theme->accent, 80)
-                   : color;
+      row[x] =
+          !(color & HATCHED) && (x + y) / stripe % 5 == 0 ? color_mix(color, 0x9DB4E0, 70) : color;
     }
   }
   free(colors);

@@ -84,9 +84,11 @@ static void draw_arrow(Painter *painter, const PwMark *mark, PwVec4 from, PwVec4
     return;
   paint_arrow(painter, ends[0], ends[1], mark->role);
   // A long arrow is named along its length, so that several that meet can be told apart.
-  bool at_tip = mark->kind != PW_MARK_ARROW || mark->space != PW_SPACE_EYE;
+  bool at_tip = mark->kind == PW_MARK_DIRECTION || mark->space != PW_SPACE_EYE;
   PwVec2 d = heading(ends[0], ends[1]);
-  painter_label(painter, mark->label, at_tip ? ends[1] : pw_mix2(ends[0], ends[1], 0.5),
+  painter_label(painter, mark->label,
+                at_tip ? ends[1]
+                       : pw_mix2(ends[0], ends[1], 0.3 + 0.1 * (widget_id(mark->label, 0) % 4)),
                 at_tip ? d : (PwVec2){d.y, -d.x}, color_of(painter, mark->role));
 }
 
@@ -124,7 +126,11 @@ static void draw_point(Painter *painter, const PwMark *mark, PwVec4 point, PwVec
     draw_icon(canvas, ICON_CROSS, at, radius, color);
   else
     canvas_disc(canvas, at, radius, color);
-  if (mark->role == PW_ROLE_INPUT)
+  if (mark->has_color) {
+    radius *= 2.4F;
+    canvas_disc(canvas, at, radius + 2, color);
+    canvas_disc(canvas, at, radius, color_of_light(mark->color, PW_ENCODING_SRGB));
+  } else if (mark->role == PW_ROLE_INPUT)
     canvas_disc(canvas, at, radius * 0.55F, painter->gui->theme->pane);
   painter_reserve(painter, area_around(at, 2 * radius, 2 * radius));
   painter_label(painter, mark->label, at, heading(crowd, at), color);
@@ -152,13 +158,13 @@ static void draw_polygon(Painter *painter, const PwMark *mark, const PwVec4 *poi
   Color fill =
       color_faded(color_of(painter, mark->role), mark->role == PW_ROLE_ACCEPTED ? 0.28F : 0.13F);
   if (mark->role == PW_ROLE_CURRENT)
-    fill = color_faded(0xFFFFD23F, mark->space == PW_SPACE_SCREEN || mark->space == PW_SPACE_TEXTURE
-                                       ? 0.2F
-                                       : 0.45F);
+    fill = color_faded(0xFFFFD23F, mark->space == PW_SPACE_TEXTURE ? 0.2F : 0.45F);
   PwVec2 *outline = NULL;
   size_t count =
       project_polygon(&painter->projector, mark->space, points, mark->point_count, &outline);
-  if (mark->role != PW_ROLE_GUIDE)
+  // Over a buffer, a tint would be taken for a value.
+  if (mark->role != PW_ROLE_GUIDE &&
+      (mark->space != PW_SPACE_SCREEN || mark->role != PW_ROLE_CURRENT))
     canvas_polygon(&painter->gui->canvas, outline, count, fill);
   free(outline);
   draw_path(painter, mark, points, true);

@@ -91,9 +91,13 @@ static PixelWindow choose_window(Views *views, Area area, PixelGrid grid, Touch 
   return shown_window(camera);
 }
 
+static Style ruler_style(const Gui *gui) {
+  return (Style){FACE_MONO, roundf(11 * pw_min(gui->reading, 1.4F)), gui->theme->muted};
+}
+
 static void draw_rulers(Gui *gui, Area area, PwRect cells, PwVec2 origin, float cell) {
   static const int steps[] = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000};
-  Style style = {FACE_MONO, 11, gui->theme->muted};
+  Style style = ruler_style(gui);
   float width = gui_width(gui, style, pw_text("%d", cells.right).text) + 6;
   size_t choice = 0;
   while (choice + 1 < COUNT_OF(steps) &&
@@ -102,32 +106,39 @@ static void draw_rulers(Gui *gui, Area area, PwRect cells, PwVec2 origin, float 
   float top = pw_max(area.y, origin.y);
   float left = pw_max(area.x, origin.x);
   for (int x = cells.left; x < cells.right; x++) {
-    Area box = area_around((PwVec2){origin.x + ((float)x + 0.5F) * cell, top - 8}, width, 14);
+    Area box = area_around((PwVec2){origin.x + ((float)x + 0.5F) * cell, top - style.size * 0.75F},
+                           width, style.size + 2);
     if (x % steps[choice] == 0 && box.x >= area.x - 6 && area_right(box) <= area_right(area) + 4)
       gui_label(gui, box, style, ALIGN_CENTRE, pw_text("%d", x).text);
   }
   for (int y = cells.top; y < cells.bottom; y++) {
-    Area box = {left - 40, origin.y + ((float)y + 0.5F) * cell - 7, 36, 14};
+    Area box = {left - 60, origin.y + ((float)y + 0.5F) * cell - style.size / 2 - 1, 56,
+                style.size + 2};
     if (y % steps[choice] == 0 && box.y >= top - 3 && area_bottom(box) <= area_bottom(area) + 2)
       gui_label(gui, box, style, ALIGN_RIGHT, pw_text("%d", y).text);
   }
 }
 
-// The cell's numbers if there is room for them, and otherwise a dot at its sample.
-static void draw_cell(Gui *gui, const Layer *layer, size_t index, Area box, Area pane) {
+// The cell's numbers if there is room for them, and otherwise a dot at its sample. Dots go under
+// the marks and numbers over them, so each is drawn in a pass of its own.
+static void draw_cell(Gui *gui, const Layer *layer, size_t index, Area box, Area pane,
+                      bool values) {
   Cell cell = layer_cell(layer, index);
   Color ink = color_legible_on(layer_color(layer, index, gui->theme));
   Style style = {FACE_MONO, pw_min(box.width / 3.7F, 16), ink};
-  if (cell.state == CELL_NOT_A_NUMBER) {
+  if (cell.state == CELL_NOT_A_NUMBER && !values) {
     draw_icon(&gui->canvas, ICON_CROSS, area_centre(box), pw_min(box.width / 4, 10), ink);
     return;
   }
   float least = layer->kind == LAYER_COVERAGE ? 52 : 30 + 5 * (float)cell.count;
-  if (cell.state != CELL_VALUE || box.width < least || !area_holds(pane, box)) {
-    canvas_disc(&gui->canvas, area_centre(box), pw_min(box.width / 14 + 0.2F, 2),
-                color_faded(ink, 0.35F));
+  if (cell.state != CELL_VALUE || box.width < least || !area_holds(pane, area_inset(box, 1, 1))) {
+    if (!values)
+      canvas_disc(&gui->canvas, area_centre(box), pw_min(box.width / 14 + 0.2F, 2),
+                  color_faded(ink, 0.35F));
     return;
   }
+  if (!values)
+    return;
   style.size = floorf(pw_min(style.size, box.height / (1.25F * (float)cell.count + 0.3F)));
   Area lines = area_around(area_centre(box), box.width, 1.2F * style.size * (float)cell.count);
   for (int i = 0; i < cell.count; i++) {
@@ -136,7 +147,12 @@ static void draw_cell(Gui *gui, const Layer *layer, size_t index, Area box, Area
         "%.*f",
         layer->view.integers ? 0 : (box.width > 70 ? 5 : 3) - (fabsf(value) >= 10 || value < 0),
         value);
-    gui_name(gui, cut_top(&lines, 1.2F * style.size), style, ALIGN_CENTRE, text.text);
+    Area line = cut_top(&lines, 1.2F * style.size);
+    canvas_fill(&gui->canvas,
+                area_around(area_centre(line),
+                            pw_min(gui_width(gui, style, text.text), box.width - 4), line.height),
+                layer_color(layer, index, gui->theme) | 0xFF000000U);
+    gui_name(gui, line, style, ALIGN_CENTRE, text.text);
   }
 }
 
@@ -154,7 +170,19 @@ static void draw_cells(Gui *gui, const Layer *layer, Area area, PwRect cells, Pw
   for (int y = cells.top; cell >= LEAST_DOTS && y < cells.bottom; y++)
     for (int x = cells.left; x < cells.right; x++)
       draw_cell(gui, layer, pw_pixel_index(layer->view.size, (PwPixel){x, y}),
-                (Area){origin.x + (float)x * cell, origin.y + (float)y * cell, cell, cell}, area);
+                (Area){origin.x + (float)x * cell, origin.y + (float)y * cell, cell, cell}, area,
+                false);
+}
+
+void draw_cell_values(Views *views, const Painter *painter, const Layer *layer) {
+  PwVec2 origin = views->grid_origin;
+  float cell = views->grid_cell;
+  PwRect cells = views->in_view;
+  for (int y = cells.top; cell >= 2 * LEAST_DOTS && y < cells.bottom; y++)
+    for (int x = cells.left; x < cells.right; x++)
+      draw_cell(views->gui, layer, pw_pixel_index(layer->view.size, (PwPixel){x, y}),
+                (Area){origin.x + (float)x * cell, origin.y + (float)y * cell, cell, cell},
+                painter->projector.area, true);
 }
 
 void project_onto_image(const Frame *frame, Projector *projector, PwVec2 origin, float cell) {
@@ -204,7 +232,11 @@ void touch_image(Views *views, Painter *painter, const Layer *layer, Touch touch
   if (!touch.hover || touch.dragged || !pw_rect_contains(pw_whole_image(layer->view.size), pixel))
     return;
   views->readout =
-      pw_text("(%d, %d): %s", pixel.x, pixel.y,
+      pw_text("(%d, %d): %s%s", pixel.x, pixel.y,
+              layer->view.paint == PAINT_NUMBERED && layer->kind != LAYER_DIFFERENCE &&
+                      layer_cell(layer, pw_pixel_index(layer->view.size, pixel)).state == CELL_VALUE
+                  ? "primitive "
+                  : "",
               cell_text(layer_cell(layer, pw_pixel_index(layer->view.size, pixel))).text);
   if (touch.clicked) {
     session_select_pixel(views->session, pixel);
@@ -230,9 +262,9 @@ bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel,
   if (projected_unit(&main->projector, PW_SPACE_SCREEN, centre) >= LEAST_GRID ||
       !project_point(&main->projector, PW_SPACE_SCREEN, centre, &at))
     return false;
-  // At the top right, unless the pixel is there.
+  // At the bottom right, unless the pixel is there.
   float cell = floorf(pw_clamp(pw_min(area.width / 32, area.height / 20), 8, 26));
-  Area box = {area_right(area) - 9 * cell, area.y, 9 * cell, 7 * cell};
+  Area box = {area_right(area) - 9 * cell, area_bottom(area) - 7 * cell, 9 * cell, 7 * cell};
   box.x = area_contains(area_inset(box, -30, -30), at) ? area.x : box.x;
   painter_reserve(main, box);
   painter_finish(main);
@@ -252,9 +284,8 @@ bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel,
 Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid) {
   Gui *gui = views->gui;
   PwSize size = grid.layer->view.size;
-  cut_left(&area,
-           10 + gui_width(gui, (Style){FACE_MONO, 11, CLEAR}, pw_text("%d", size.height).text));
-  cut_top(&area, 18);
+  cut_left(&area, 10 + gui_width(gui, ruler_style(gui), pw_text("%d", size.height).text));
+  cut_top(&area, ruler_style(gui).size + 8);
   cut_right(&area, 6);
   cut_bottom(&area, 6);
   Touch touch = gui_touch(gui, grid.id, area);
@@ -263,6 +294,8 @@ Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid) {
   float cell = window.cell;
   PwRect cells = cells_within(area, origin, cell, size);
   views->in_view = cells;
+  views->grid_origin = origin;
+  views->grid_cell = cell;
   draw_rulers(gui, area, cells, origin, cell);
   canvas_clip(&gui->canvas, area_inset(area, -1, -1));
   layer_draw(grid.layer, gui, origin, cell);

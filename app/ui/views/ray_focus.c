@@ -43,13 +43,21 @@ static Orbit orbit_around_hits(const Views *views, Viewpoint viewpoint) {
   return viewpoint.orbit;
 }
 
+static bool has_hit(const PwMarks *marks) {
+  for (size_t i = 0; i < marks->count; i++)
+    if (marks->items[i].space == PW_SPACE_EYE && marks->items[i].life == PW_LIFE_PIECE)
+      return true;
+  return false;
+}
+
 bool follow_rays(Views *views, Viewpoint viewpoint) {
   const ShownStep *step = session_step(views->session);
   Orbit *orbit = &views->rays.orbit;
   if (views->rays.manual || views->drag.id != 0)
     return false;
   Orbit wanted = {0};
-  if (step && !views_racing(views)) {
+  // Until the first hit, the eye is of more interest.
+  if (step && has_hit(&step->marks) && !views_racing(views)) {
     if (views->rays.piece != (int64_t)step->piece)
       find_hits(views, step->piece);
     wanted = orbit_around_hits(views, viewpoint);

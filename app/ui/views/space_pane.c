@@ -183,6 +183,21 @@ static void paint_step(Views *views, Painter *painter) {
     paint_marks(painter, &step->marks);
 }
 
+// How large the face in hand looks; infinite if there is none.
+static float face_extent(const Views *views, const Projector *projector) {
+  const PwGeometry *eye = &views->session->frame->eye;
+  int64_t index = views_current_face(views);
+  PwBox box = pw_box_empty();
+  for (int k = 0; index != NO_FACE && k < eye->faces[index].corner_count; k++) {
+    PwVec2 at;
+    if (!project_point(projector, PW_SPACE_EYE,
+                       pw_point(pw_face_position_eye(eye, &eye->faces[index], k)), &at))
+      return INFINITY;
+    box = pw_box_with(box, (PwVec3){at.x, at.y, 0});
+  }
+  return index == NO_FACE ? INFINITY : pw_length(pw_box_size(box));
+}
+
 static Touch steer(Views *views, Area area, Orbit *orbit) {
   Gui *gui = views->gui;
   Touch touch = gui_touch(gui, widget_id("space", 0), area);
@@ -245,11 +260,17 @@ void draw_space_pane(Views *views, Area area) {
   draw_solid(views, SOLID_MAIN, area, observer, moving || views_hurried(views));
   pick_face(views, SOLID_MAIN, area, touch);
   if (viewpoint.morph > 0)
-    paint_thin_box(&painter, PW_SPACE_CLIP, (PwBox){pw_grey(-1), pw_grey(1)},
-                   views->gui->theme->muted);
+    paint_cube(views, &painter);
   else
     paint_fixtures(views, &painter, frustum);
+  // Labels and full-size points would bury a small face. The close-up has them.
+  bool small = face_extent(views, &painter.projector) < 44;
+  float size = painter.size;
+  painter.size *= small ? 0.62F : 1;
+  painter.unlabelled = small && stage != STAGE_PROJECTION;
   paint_step(views, &painter);
+  painter.size = size;
+  painter.unlabelled = false;
   if (viewpoint.morph == 0)
     offer_handles(views, &painter, !frustum);
   if (step)

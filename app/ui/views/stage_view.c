@@ -59,16 +59,34 @@ static void draw_panes(Views *views, Area area, const Pane *panes, bool across) 
   }
 }
 
-static void arrange(Views *views, Area area, Arrangement arrangement) {
-  if (views->session->stage == STAGE_RAYTRACING && views->traced_image_large)
+static bool has_textures(const PwScene *scene) {
+  for (int i = 0; i < scene->material_count; i++)
+    if (scene->materials[i].texture)
+      return true;
+  return false;
+}
+
+static Arrangement arrangement_for(const Views *views) {
+  Stage stage = views->session->stage;
+  Arrangement arrangement = arrangements[stage];
+  if (stage == STAGE_RAYTRACING && views->traced_image_large)
     arrangement.main[0].draw = draw_pixel_pane;
-  if (views->presenting) {
-    // The ray tree is half of its stage's picture.
-    if (arrangement.small[0].draw == draw_tree_pane)
-      arrangement.main[1] = (Pane){draw_tree_pane, 0.42F};
+  if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
+    arrangement = (Arrangement){
+        {{draw_pixel_pane, 1}}, {{draw_texture_pane, 1.2F}, {draw_final_pane, 1}}, PIXEL_HINT};
+  return arrangement;
+}
+
+static void arrange(Views *views, Area area, Arrangement arrangement) {
+  // For the back row, and when large text leaves little room, only what matters most is shown.
+  if (views->presenting || (views->gui->reading > 1.1F && area.width < 640)) {
+    bool roomy = area.width > 1.5F * area.height;
+    if (!arrangement.main[1].draw && roomy && views->session->stage != STAGE_RASTERIZATION)
+      arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.48F};
     draw_panes(views, area, arrangement.main, true);
     return;
   }
+
   bool beside = !arrangement.main[1].draw && area.width > 1.15F * area.height;
   Area small = beside ? cut_right(&area, roundf(pw_clamp(area.width * 0.28F, 190, 320)))
                       : cut_bottom(&area, roundf(pw_clamp(area.height * 0.29F, 110, 220)));
@@ -77,7 +95,7 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
   draw_panes(views, area, arrangement.main, area.width > 1.1F * area.height);
   // Where the strip is too short for all, the first gives way. The buffer menu still has its
   // images.
-  bool crowded = !beside && small.width < 640 && arrangement.small[0].draw == draw_terms_pane;
+  bool crowded = !beside && small.width < 570 && arrangement.small[0].draw == draw_terms_pane;
   if (!beside && small.width < 640 && arrangement.small[0].draw == draw_pyramid_pane)
     arrangement.small[0].share = 2.4F;
   draw_panes(views, small, arrangement.small + crowded, !beside);
@@ -154,18 +172,18 @@ static void draw_toolbar(Views *views, Area *area) {
 }
 
 void draw_stage_view(Views *views, Area area) {
-  const Arrangement *arrangement = &arrangements[views->session->stage];
+
   if (views->presenting) {
-    arrange(views, area, *arrangement);
+    arrange(views, area, arrangement_for(views));
     return;
   }
   draw_toolbar(views, &area);
   Area legend = area_inset(cut_bottom(&area, 24), 2, 0);
   cut_top(&legend, 4);
-  arrange(views, area, *arrangement);
+  arrange(views, area, arrangement_for(views));
   Layer layer;
   bool has_layer = views_layer(views, &layer) &&
                    (views->session->stage != STAGE_RAYTRACING || views->traced_image_large);
   draw_legend(views, legend, has_layer ? &layer : NULL, views->surveyed.survey,
-              has_layer ? PIXEL_HINT : arrangement->hint);
+              has_layer ? PIXEL_HINT : arrangement_for(views).hint);
 }

@@ -1,6 +1,8 @@
 // The texture around the point being looked up, and its mip pyramid.
 #include "ui/views/views.h"
 
+#include <string.h>
+
 typedef struct {
   const PwMaterial *material; // NULL if the step's pixel has no texture
   const PwMarks *marks;
@@ -93,7 +95,8 @@ static void paint_texel_marks(Painter *painter, const Lookup *lookup, PwVec2 tex
     Area cell = area_around(at, texel.x, texel.y);
     Style style = {FACE_BOLD, pw_min(floorf(pw_min(texel.x, texel.y) / 2.9F), 15 * painter->size),
                    gui->theme->ink};
-    Area tag = area_around(at, gui_width(gui, style, mark->label) + 6, style.size + 4);
+    Area tag = area_around(point_moved(at, 0, pw_min(style.size / 2 + 6 - texel.y / 2, 0)),
+                           gui_width(gui, style, mark->label) + 6, style.size + 4);
     if (!weights) {
       paint_cell(painter, cell, mark->role);
     } else if (mark->label[0] && style.size >= 8 && area_holds(painter->projector.area, tag)) {
@@ -104,12 +107,35 @@ static void paint_texel_marks(Painter *painter, const Lookup *lookup, PwVec2 tex
   }
 }
 
+// The colours in the step's formula, each beside its line's last word.
+static void draw_swatches(Views *views, Area area) {
+  const ShownStep *step = session_step(views->session);
+  Gui *gui = views->gui;
+  area = area_inset(area, 10, 4);
+  float pitch =
+      step ? pw_min(area.height / (float)pw_max_int(step->explanation.line_count, 1), 64) : 0;
+  for (int i = 0; pitch >= 18 && i < step->explanation.line_count; i++) {
+    const PwFormulaLine *line = &step->explanation.lines[i];
+    const char *word = strrchr(line->text, ')');
+    Area row = area_inset(cut_top(&area, pitch), 0, 2);
+    Style style = {FACE_BOLD, pw_min(15, row.height), gui->theme->ink};
+    if (!line->has_color || !word)
+      continue;
+    gui_name(gui, cut_left(&row, 20), style, ALIGN_LEFT,
+             pw_text("%.*s", (int)strcspn(line->text, " "), line->text).text);
+    canvas_round(&gui->canvas, cut_left(&row, pw_min(pitch * 1.2F, row.width / 3)), 5,
+                 color_of_light(line->color, views->session->frame->scene->encoding),
+                 gui->theme->muted);
+    gui_name(gui, row, style, ALIGN_LEFT, word[1] ? word + 1 : " colour");
+  }
+}
+
 void draw_texture_pane(Views *views, Area area) {
   Lookup lookup = lookup_of(views);
   if (!lookup.material) {
-    pane_message(
-        views, pane_begin(views, area, "Texture"),
-        "This surface has no texture, so its texel is white and its colour is just its light.");
+    draw_swatches(views,
+                  pane_begin(views, area, "No texture here, so the colour is just|No texture"));
+
     return;
   }
   const PwImage *levels = lookup.material->texture->levels;
@@ -140,6 +166,12 @@ void draw_texture_pane(Views *views, Area area) {
   paint_texel_marks(&painter, &lookup, texel, false);
   paint_marks(&painter, lookup.marks);
   paint_texel_marks(&painter, &lookup, texel, true);
+  for (size_t i = 0; i < lookup.marks->count;
+       i++) { // the point looked up goes on top of the weights
+    const PwMark *mark = &lookup.marks->items[i];
+    if (mark->kind == PW_MARK_POINT && mark->point_count > 0 && !mark->label[0])
+      paint_mark(&painter, mark, &lookup.marks->points[mark->first_point]);
+  }
   painter_finish(&painter);
   if (gui_touch(views->gui, widget_id("texture", 0), area).hover) {
     PwVec2 mouse = views->gui->mouse.position;

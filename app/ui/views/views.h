@@ -91,8 +91,10 @@ typedef struct {
 
   PixelCamera cameras[STAGE_COUNT + 1]; // the last is the comparison's
   PwRect in_view;                       // the part of the image that the main pixel pane shows
-  int layers[STAGE_COUNT];              // in layer_choices
-  bool traced_image_large;              // ray tracing shows its buffer in place of the scene
+  PwVec2 grid_origin;                   // and where it put the image
+  float grid_cell;
+  int layers[STAGE_COUNT]; // in layer_choices
+  bool traced_image_large; // ray tracing shows its buffer in place of the scene
   bool as_difference;
   int compared_layer;
 
@@ -164,6 +166,8 @@ void paint_lists(Painter *painter, const PwMarks *marks);
 bool follow_rays(Views *views, Viewpoint viewpoint);
 // Axes, the camera, its view volume and the lights.
 void paint_ground(Views *views, Painter *painter);
+// The view volume after the divide.
+void paint_cube(Views *views, Painter *painter);
 void paint_fixtures(Views *views, Painter *painter, bool whole_volume);
 
 // The current stage's chosen buffer as of the current step. False while there is none yet.
@@ -184,6 +188,8 @@ typedef struct {
 } PixelGrid;
 
 Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid);
+// The numbers in that grid's cells, once the marks are on it.
+void draw_cell_values(Views *views, const Painter *painter, const Layer *layer);
 // While the pixels are too small to see, magnifies those around one in a corner of the main
 // painter's area. It finishes that painter, and gives one for marks in the magnified view.
 bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel, Painter *loupe);

@@ -68,8 +68,10 @@ static size_t choose_break(Style style, const char *text, size_t fits) {
   int depth = 0;
   for (size_t at = strspn(text, " ") + 1; at <= fits; at++) {
     depth += (text[at - 1] == '(') - (text[at - 1] == ')');
-    if (text[at] != ' ')
+    if (text[at] != ' ') { // code with no space to break at may break after a bracket
+      best = best_rank == 0 && text[at - 1] == '(' ? at : best;
       continue;
+    }
     int rank = depth <= 0 && at > fits / 3 ? 2 : 1;
     if (rank == 2 && style.face == FACE_MONO && text[at + 1] == '=' && !strpbrk(text, ";{"))
       rank = 3;

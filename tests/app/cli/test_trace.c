@@ -117,7 +117,7 @@ TEST(explain_gives_the_colour_the_fragments_and_steps_of_every_stage) {
 TEST(explain_tells_it_in_words) {
   const char *text = program_output(WORDS("explain", worked_scene(), "--pixel", "0,0"));
   assert_contains(text, "(0.66, 0.46, 0.16), stored as (212, 181, 111)");
-  assert_contains(text, "primitive 1: a triangle of sail");
+  assert_contains(text, "primitive 1: a triangle of “sail”");
   assert_null(strstr(text, "Nothing covers"));
 }
 

@@ -38,9 +38,9 @@ TEST(each_fate_is_told) {
   assert_int_equal(frame_primitive_count(frame), COUNT_OF(fates));
   for (size_t i = 0; i < COUNT_OF(fates); i++)
     assert_contains(describe_fate(frame, (int32_t)i).text, fates[i]);
-  assert_string_equal(describe_primitive(frame, 0).text, "the shape wall");
-  assert_string_equal(describe_primitive(frame, 1).text, "a quad of door, in house");
-  assert_string_equal(describe_primitive(frame, 7).text, "a point of mesh");
+  assert_string_equal(describe_primitive(frame, 0).text, "the shape “wall”");
+  assert_string_equal(describe_primitive(frame, 1).text, "a quad of “door”, in “house”");
+  assert_string_equal(describe_primitive(frame, 7).text, "a point of “mesh”");
   frame_destroy(frame);
 }
 

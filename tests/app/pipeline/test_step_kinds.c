@@ -12,6 +12,7 @@ typedef struct {
   const PwStepKind *kind;
   const char *file;
   int line;
+const char *statements;
 } Site;
 
 static LIST_OF(Site) sites;
@@ -38,9 +39,9 @@ static bool check_explanation(StepVisitor *self, Stage stage, const PwStep *step
     check_words(step, explanation.marks.items[i].label);
 
   for (size_t i = 0; i < sites.count; i++)
-    if (sites.items[i].kind == step->kind && sites.items[i].line == step->line)
+    if (sites.items[i].kind == step->kind && sites.items[i].line == step->line && sites.items[i].statements == explanation.statements)
       return true;
-  LIST_ADD(sites, (Site){step->kind, step->file, step->line});
+  LIST_ADD(sites, (Site){step->kind, step->file, step->line, explanation.statements});
   return true;
 }
 
@@ -90,7 +91,7 @@ TEST(every_kind_of_step_was_reached) {
 
 // A statement has a name in it, closes what it opens, and is neither a comment nor a report.
 static void check_site(Site site) {
-  SourceListing listing = source_listing(site.file, site.line);
+  SourceListing listing = source_listing(site.file, site.line, site.statements);
   char statement[2048] = "";
   int first_lit = 0;
   for (size_t i = 0; i < listing.count; i++) {
@@ -107,27 +108,36 @@ static void check_site(Site site) {
   for (const char *c = statement; *c; c++)
     open += (*c == '(') - (*c == ')');
   char start = statement[strspn(statement, " ")];
-  if (!(isalpha((unsigned char)start) || start == '*') || open != 0 || first_lit >= site.line)
+  for (const char *piece = site.statements; piece && *piece; piece += *piece == '|') {
+size_t length = strcspn(piece, "|");
+PwText wanted = pw_text("%.*s", (int)length, piece);
+if (length > 3 && strcmp(wanted.text + length - 3, "...") == 0)
+wanted.text[length - 3] = '\0';
+if (!strstr(statement, wanted.text))
+fail_msg("%s:%d does not light '%s'", site.file, site.line, wanted.text);
+piece += length;
+}
+if (!site.statements && (!(isalpha((unsigned char)start) || start == '*') || open != 0 || first_lit >= site.line))
     fail_msg("%s:%d lights '%s'", site.file, site.line, statement);
-  assert_int_equal(source_statement_line(site.file, site.line), first_lit);
+  assert_int_equal(source_statement_line(site.file, site.line, site.statements), first_lit);
 }
 
-TEST(each_step_lights_a_statement_above_it) {
+TEST(each_step_lights_the_statements_it_is_about) {
   assert_true(sites.count > 0);
   for (size_t i = 0; i < sites.count; i++)
     check_site(sites.items[i]);
 }
 
 TEST(a_file_that_is_no_stage_has_no_listing) {
-  assert_int_equal(source_listing("student.c", 3).count, 0);
-  assert_int_equal(source_statement_line("student.c", 3), 3);
+  assert_int_equal(source_listing("student.c", 3, NULL).count, 0);
+  assert_int_equal(source_statement_line("student.c", 3, NULL), 3);
 }
 
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_step_explains_itself),
       cmocka_unit_test(every_kind_of_step_was_reached),
-      cmocka_unit_test(each_step_lights_a_statement_above_it),
+      cmocka_unit_test(each_step_lights_the_statements_it_is_about),
       cmocka_unit_test(a_file_that_is_no_stage_has_no_listing),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

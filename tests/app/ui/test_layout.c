@@ -156,6 +156,7 @@ TEST(history_tables_and_the_scene_panel_fit) {
   ui->tab = TAB_BUFFER;
   int faults = faults_in_every_stage(ui, 0.5);
   ui->tab = TAB_HISTORY;
+ui->history.open = ~0U;
   for (int page = 0; page < 3; page++) {
     ui->history_scroll.offset = ui->scene_scroll.offset = 1500.0 * page;
     faults += faults_at_every_size(ui);
