@@ -1,7 +1,7 @@
 # Tests and checks. Each tests/**/test_*.c is one cmocka program, run from the project's root with
 # PIXELWALK naming the program under test. The other .c files here are their shared library.
 
-TEST_FILES := $(sort $(shell find tests -name '*.c'))
+TEST_FILES := $(sort $(shell find tests -name '*.c' ! -path 'tests/exercises/*'))
 TEST_SOURCES := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
 SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES),$(TEST_FILES))
 CHOSEN_TESTS := $(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file)))
