@@ -18,8 +18,8 @@ LIBRARIES = sdl2 SDL2_ttf SDL2_image yaml-0.1 jansson assimp
 library_flags = $(patsubst -I%,-isystem %,$(filter-out -I/usr/include,$(shell pkg-config --cflags $(1) 2>/dev/null)))
 STAGE_FLAGS = -Istages
 APP_FLAGS := -Istages -Iapp -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -pthread $(call library_flags,$(LIBRARIES))
-APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -pthread -lm \
-            $(if $(filter Darwin,$(shell uname)),-liconv)
+SYSTEM_LIBS := -pthread -lm $(if $(filter Darwin,$(shell uname)),-liconv)
+APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) $(SYSTEM_LIBS)
 
 STAGE_SOURCES := $(sort $(wildcard stages/*/*.c))
 APP_SOURCES := $(sort $(wildcard app/*/*.c app/ui/*/*.c))
@@ -28,7 +28,7 @@ FONTS := $(sort $(wildcard assets/fonts/*.otf assets/fonts/*.ttf))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 STAGE_OBJECTS := $(call objects,$(STAGE_SOURCES))
 APP_OBJECTS := $(call objects,$(filter-out app/cli/main.c,$(APP_SOURCES))) \
-               $(BUILD)/embedded_fonts.o $(BUILD)/embedded_sources.o
+               $(BUILD)/embedded_fonts.o $(BUILD)/embedded_sources.o $(BUILD)/embedded_runtime.o
 
 .PHONY: all program run deps clean help
 .DELETE_ON_ERROR:
@@ -39,6 +39,8 @@ all:
 	  { echo "Some libraries are missing. 'make deps' installs them." >&2; exit 1; }
 	@$(MAKE) $(SUBMAKE_FLAGS) program
 
+include app/check/build/exercises.mk
+
 program: $(BUILD)/pixelwalk
 	@:
 
@@ -47,7 +49,7 @@ $(BUILD)/pixelwalk: $(BUILD)/app/cli/main.o $(BUILD)/libapp.a $(BUILD)/libpixelw
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(APP_LIBS) -o $@
 
 $(BUILD)/libpixelwalk.a: $(STAGE_OBJECTS)
-$(BUILD)/libapp.a: $(APP_OBJECTS)
+$(BUILD)/libapp.a: $(APP_OBJECTS) $(EXERCISE_OBJECTS)
 $(BUILD)/%.a:
 	@rm -f $@
 	@$(AR) qcs $@ $^
@@ -102,6 +104,7 @@ help:
 	@echo "make run          open the window; ARGS=... is passed on"
 	@echo "make test         run the tests; ONLY=text picks those whose path has that text"
 	@echo "make deps         install the packages that building and testing need"
+	@echo "make mutants      check that changed model answers fail; ONLY=id picks one exercise"
 	@echo "make sanitize     run the tests under AddressSanitizer and UBSan"
 	@echo "make lint         check formatting, clang-tidy and the include rule"
 	@echo "make format       reformat the source"

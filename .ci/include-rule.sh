@@ -13,8 +13,9 @@ may_include() {
   app/base) echo "common base" ;;
   app/load) echo "$stages base load" ;;
   app/pipeline) echo "$stages base load pipeline" ;;
-  app/ui) echo "$stages base load pipeline ui" ;;
-  app/cli) echo "$stages base load pipeline ui cli" ;;
+  app/check) echo "$stages base load pipeline check call.h protocol.h" ;;
+  app/ui) echo "$stages base load pipeline check ui" ;;
+  app/cli) echo "$stages base load pipeline check ui cli" ;;
   esac
 }
 

@@ -3,7 +3,8 @@
 
 TEST_FILES := $(sort $(shell find tests -name '*.c' ! -path 'tests/exercises/*'))
 TEST_SOURCES := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
-SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES),$(TEST_FILES))
+TOOL_SOURCES := $(filter tests/tools/%,$(TEST_FILES))
+SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES) $(TOOL_SOURCES),$(TEST_FILES))
 CHOSEN_TESTS := $(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file)))
 
 TEST_FLAGS = $(APP_FLAGS) -Itests $(call library_flags,cmocka osmesa)
@@ -12,7 +13,7 @@ EMBREE = $(shell echo '$(HASH)include <embree3/rtcore.h>' | $(CC) -E -x c - >/de
 HASH := \#
 $(BUILD)/tests/oracle/%: TEST_LIBS += $(shell pkg-config --libs osmesa) -l$(EMBREE)
 
-.PHONY: test run-tests sanitize lint lint-files format screenshots
+.PHONY: test run-tests mutants sanitize lint lint-files format screenshots
 
 test:
 	@$(MAKE) --no-print-directory deps
@@ -27,13 +28,17 @@ $(BUILD)/tests/%.o: tests/%.c
 
 $(BUILD)/libsupport.a: $(call objects,$(SUPPORT_SOURCES))
 
-$(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES)): %: %.o $(BUILD)/libsupport.a $(BUILD)/libapp.a $(BUILD)/libpixelwalk.a
+$(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES) $(TOOL_SOURCES)): %: %.o $(BUILD)/libsupport.a $(BUILD)/libapp.a $(BUILD)/libpixelwalk.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TEST_LIBS) -o $@
 
 # No .run file is ever made, so the tests run every time.
 $(BUILD)/tests/%.run: $(BUILD)/tests/% $(BUILD)/pixelwalk
 	@echo "== $<"
 	@PIXELWALK=$(abspath $(BUILD)/pixelwalk) $< 2>&1
+
+mutants:
+	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/mutants
+	@$(BUILD)/tests/tools/mutants $(ONLY)
 
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:

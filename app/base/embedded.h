@@ -1,5 +1,5 @@
-// Files built into the program: the fonts, and the stage sources, so that the code on show is
-// always the code that ran. embed.sh writes the table.
+// Files built into the program: the fonts, what an answer is compiled with, and the stage sources,
+// so that the code on show is always the code that ran. embed.sh writes the table.
 #ifndef APP_BASE_EMBEDDED_H
 #define APP_BASE_EMBEDDED_H
 
@@ -12,7 +12,7 @@ typedef struct {
 } EmbeddedFile;
 
 // Each ends with an entry whose path is NULL.
-extern const EmbeddedFile embedded_fonts[], embedded_sources[];
+extern const EmbeddedFile embedded_fonts[], embedded_sources[], embedded_runtime[];
 
 // NULL if the table has no such file.
 const EmbeddedFile *embedded_find(const EmbeddedFile *table, const char *path);

@@ -55,6 +55,50 @@ char *text_decode(const char *bytes, size_t size) {
   return text ? text : convert("ISO-8859-1", bytes, size);
 }
 
+// The length of the character that starts here, or 0 if it is malformed or a control.
+static size_t printable_length(const unsigned char *bytes, size_t size) {
+  if (bytes[0] < 0x80)
+    return (bytes[0] >= ' ' && bytes[0] != 0x7F) || bytes[0] == '\n' || bytes[0] == '\t';
+  static const unsigned least[] = {0, 0, 0xA0, 0x800, 0x10000};
+  size_t length = 2U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+  if (bytes[0] < 0xC0 || bytes[0] > 0xF4 || length > size)
+    return 0;
+  unsigned code = bytes[0] & (0x7FU >> length);
+  for (size_t i = 1; i < length; i++) {
+    if ((bytes[i] & 0xC0) != 0x80)
+      return 0;
+    code = code << 6 | (bytes[i] & 0x3FU);
+  }
+  bool reserved =
+      (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
+  return code >= least[length] && !reserved ? length : 0;
+}
+
+char *text_printable(const char *bytes, size_t size) {
+  char *text = NEW_ARRAY(char, size + 1);
+  for (size_t at = 0; at < size;) {
+    size_t length = printable_length((const unsigned char *)bytes + at, size - at);
+    memcpy(text + at, length > 0 ? bytes + at : "?", length + (length == 0));
+    at += length + (length == 0);
+  }
+  return text;
+}
+
+char *text_for_shell(const char *text) {
+  char *clean = text_printable(text, strlen(text));
+  char *quoted = NEW_ARRAY(char, 4 * strlen(text) + 3);
+  bool plain = *text != '\0';
+  char *out = quoted;
+  for (const char *c = clean; *c; c++) {
+    plain = plain && (isalnum((unsigned char)*c) || strchr("-_./", *c));
+    out += *c == '\'' ? sprintf(out, "'\\''") : sprintf(out, "%c", *c);
+  }
+  char *word = text_format(plain ? "%s%s" : "'%s%s'", *text == '-' ? "./" : "", quoted);
+  free(quoted);
+  free(clean);
+  return word;
+}
+
 PwText text_of_float(float value) {
   PwText result = {""};
   for (int digits = 6; digits <= 9; digits++) {

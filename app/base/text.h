@@ -12,6 +12,12 @@ char *text_format(const char *format, ...) PW_PRINTF(1);
 // one, what is not UTF-8 is taken as Windows-1252. NULL if they are not text.
 char *text_decode(const char *bytes, size_t size);
 
+// Any bytes as UTF-8 that is safe in a terminal, JSON or XML. What is not becomes '?'.
+char *text_printable(const char *bytes, size_t size);
+
+// One word of a shell command, quoted if it needs to be.
+char *text_for_shell(const char *text);
+
 // The shortest decimal that reads back as exactly this float.
 PwText text_of_float(float value);
 

@@ -10,7 +10,8 @@
 static const char *const VERSION = "0.1.0";
 
 static const Command *const commands[] = {&render_command, &dump_command,    &diff_command,
-                                          &trace_command,  &explain_command, &list_command};
+                                          &trace_command,  &explain_command, &list_command,
+                                          &start_command,  &check_command};
 
 static void print_overview(void) {
   command_print_help(&window_command);

@@ -67,6 +67,9 @@ PwVec3 doc_triple(Document *doc, const DocNode *node, const char *what, PwVec3 f
 // A triple with nothing negative.
 PwVec3 doc_color(Document *doc, const DocNode *node, const char *what, PwVec3 fallback);
 
+// Fails if the file's `version` is later than `newest`. `what` is the kind of file.
+void doc_check_version(Document *doc, const char *what, int newest);
+
 // The node and its name for messages, as the two arguments that the readers take.
 #define FIELD(doc, mapping, key) doc, doc_get(doc, mapping, key), key
 #define KEYS(...) ((const char *const[]){__VA_ARGS__, NULL})

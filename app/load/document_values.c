@@ -147,3 +147,12 @@ PwVec3 doc_color(Document *doc, const DocNode *node, const char *what, PwVec3 fa
              what);
   return color;
 }
+
+void doc_check_version(Document *doc, const char *what, int newest) {
+  const DocNode *node = doc_get(doc, doc_root(doc), "version");
+  int version = doc_integer(doc, node, "version", (Range){1, INT32_MAX}, newest);
+  if (version > newest)
+    doc_fail(doc, node,
+             "this %s is version %d, but this pixelwalk reads up to version %d. Update pixelwalk.",
+             what, version, newest);
+}

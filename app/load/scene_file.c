@@ -37,15 +37,6 @@ const char *reader_file(SceneReader *reader, const char *path, const char *name)
 }
 
 // Before anything else, since a newer file may have keys that we would call mistakes.
-static void check_version(Document *doc) {
-  const DocNode *node = doc_get(doc, doc_root(doc), "version");
-  int version = doc_integer(doc, node, "version", (Range){1, INT_MAX}, SCENE_FORMAT_VERSION);
-  if (version > SCENE_FORMAT_VERSION)
-    doc_fail(
-        doc, node,
-        "this scene is version %d, but this pixelwalk reads up to version %d. Update pixelwalk.",
-        version, SCENE_FORMAT_VERSION);
-}
 
 static void read_image(Document *doc, const DocNode *node, PwScene *scene) {
   node = doc_mapping(doc, node, "image", KEYS("width", "height", "background", "encoding"));
@@ -93,7 +84,7 @@ static void measure_objects(SceneReader *reader, const DocNode *objects) {
 static void read_scene(SceneReader *reader, PwSize size) {
   Document *doc = reader->doc;
   PwScene *scene = &reader->loaded->scene;
-  check_version(doc);
+  doc_check_version(doc, "scene", SCENE_FORMAT_VERSION);
   const DocNode *root = doc_mapping(
       doc, doc_root(doc), "the scene",
       KEYS("objects", "version", "image", "camera", "ambient", "lights", "materials", "pipeline"));

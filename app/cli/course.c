@@ -1,0 +1,41 @@
+#include "cli/course.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+
+bool flags_assignment(const Arguments *arguments, Assignment *assignment, Problem *problem) {
+  const char *path = flag_text(arguments, "--assignment");
+  *assignment = assignment_create();
+  if (path && !assignment_read(assignment, path, problem))
+    return false;
+  int reveal = (int)assignment->reveal;
+  bool ok = flag_integer(arguments, "--seed", 0, GREATEST_SEED, &assignment->seed, problem) &&
+            flag_choice(arguments, "--reveal", reveal_names, &reveal, problem);
+  assignment->reveal = (Reveal)reveal;
+  return ok;
+}
+
+bool flag_report_format(const Arguments *arguments, ReportFormat *format, Problem *problem) {
+  int choice = REPORT_TEXT;
+  bool ok = flag_choice(arguments, "--format", report_format_names, &choice, problem);
+  *format = (ReportFormat)choice;
+  return ok;
+}
+
+static atomic_bool was_interrupted;
+
+static void note_interrupt(int number) {
+  (void)number;
+  was_interrupted = true;
+}
+
+// A second one ends the program as usual.
+void catch_interrupts(void) {
+  struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART | SA_RESETHAND};
+  sigaction(SIGINT, &action, NULL);
+  sigaction(SIGTERM, &action, NULL);
+}
+
+bool interrupted(void) {
+  return was_interrupted;
+}
