@@ -1,0 +1,3 @@
+#include "pixelwalk.h"
+
+PwPixel pw_nearest_texel(PwVec2 uv, PwSize size);
