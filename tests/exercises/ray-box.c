@@ -2,11 +2,12 @@
 #include "ray-box.h"
 
 // Whether the ray's point is between the box's sides on every axis but the one skipped.
+// A ray that enters through an edge must not slip between the two faces.
 static bool is_within(const PwRay *ray, PwBox box, double t, int skipped_axis) {
   for (int axis = 0; axis < 3; axis++) {
     const double at = pw_component(ray->origin, axis) + t * pw_component(ray->direction, axis);
     if (axis != skipped_axis &&
-        (at <= pw_component(box.low, axis) || at >= pw_component(box.high, axis)))
+        (at < pw_component(box.low, axis) - 1e-12 || at > pw_component(box.high, axis) + 1e-12))
       return false;
   }
   return true;
