@@ -16,6 +16,11 @@ build library:SDL2_image   libsdl2-image-dev  SDL2_image-devel       sdl2_image 
 build library:yaml-0.1     libyaml-dev        libyaml-devel          libyaml          libyaml
 build library:jansson      libjansson-dev     jansson-devel          jansson          jansson
 build library:assimp       libassimp-dev      assimp-devel           assimp           assimp
+build library:minizip      libminizip-dev     minizip-compat-devel   minizip          minizip
+test  command:unzip        unzip              unzip                  unzip            unzip
+test  command:gdb          gdb                gdb                    gdb              -
+test  command:python3      python3            python3                python           python
+test  command:xmllint      libxml2-utils      libxml2                libxml2          libxml2
 test  library:cmocka       libcmocka-dev      libcmocka-devel        cmocka           cmocka
 test  library:osmesa       libosmesa6-dev     mesa-compat-libOSMesa-devel mesa-amber  mesa
 test  header:GL/gl.h       libgl-dev          libglvnd-devel         libglvnd         -

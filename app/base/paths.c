@@ -109,13 +109,16 @@ void shipped_files_locate(const char *program) {
   program_path = program;
 }
 
+char *running_program(void) {
+  char *program = realpath("/proc/self/exe", NULL);
+  return program ? program : realpath(program_path, NULL);
+}
+
 char *shipped_file(const char *relative) {
   // The build folder, and its sanitizer and test folders, are all inside the project.
   static const char *const folders[] = {"../", "../../", "../../../", "../../../../",
                                         "../../../../../"};
-  char *program = realpath("/proc/self/exe", NULL);
-  if (!program)
-    program = realpath(program_path, NULL);
+  char *program = running_program();
   char *found = NULL;
   for (size_t i = 0; program && !found && i < COUNT_OF(folders); i++) {
     char *candidate =

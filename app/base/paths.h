@@ -19,8 +19,10 @@ char *path_of_companion(const char *file, const char *name);
 // How to reach an existing `target` from the folder that `file` is in.
 char *path_from(const char *file, const char *target);
 
-// Remembers how the program was started, for the next function.
+// Remembers how the program was started, for the next two functions.
 void shipped_files_locate(const char *program);
+// NULL if it cannot be found.
+char *running_program(void);
 // A file that comes with pixelwalk, such as "lessons/examples/teapot.yaml"; NULL if not found.
 char *shipped_file(const char *relative);
 

@@ -22,6 +22,13 @@ bool flag_report_format(const Arguments *arguments, ReportFormat *format, Proble
   return ok;
 }
 
+bool check_folder(const char *path, Problem *problem) {
+  char *inside = text_format("%s/.", path);
+  bool exists = file_exists(inside);
+  free(inside);
+  return exists || FAIL(problem, IN_FILE(path), "there is no such folder. Check its name.");
+}
+
 static atomic_bool was_interrupted;
 
 static void note_interrupt(int number) {

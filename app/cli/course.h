@@ -9,6 +9,8 @@
 bool flags_assignment(const Arguments *arguments, Assignment *assignment, Problem *problem);
 bool flag_report_format(const Arguments *arguments, ReportFormat *format, Problem *problem);
 
+bool check_folder(const char *path, Problem *problem);
+
 // From now on Ctrl-C only sets a flag, so that temporary folders can be removed before the end.
 void catch_interrupts(void);
 bool interrupted(void);

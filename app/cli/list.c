@@ -1,4 +1,5 @@
 // pixelwalk list
+#include "check/catalogue.h"
 #include "cli/arguments.h"
 #include "cli/json.h"
 #include "pipeline/options.h"
@@ -28,37 +29,76 @@ static void print_option(const Option *option) {
   printf("\n%-26s%s.\n", "", option->about);
 }
 
-static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
-  static const char *const lists[] = {"options", NULL};
-  const char *name = arguments->operands[0];
-  bool json = false;
-  if (!flag_wants_json(arguments, &json, problem))
-    return EXIT_BAD_INPUT;
-  if (find_choice(name, lists) < 0) {
-    problem_write(problem, NOWHERE, "there is no list of '%s'. %s", name,
-                  advise_choice(name, lists).text);
-    return EXIT_BAD_INPUT;
-  }
+static void list_options(json_t *entries) {
   for (int i = 0; i < option_count; i++) {
-    if (json) {
-      fputs(i == 0 ? "[" : ",\n ", stdout);
-      json_print(json_of_option(&option_table[i]));
-    } else {
+    if (entries)
+      json_array_append_new(entries, json_of_option(&option_table[i]));
+    else
       print_option(&option_table[i]);
-    }
+  }
+}
+
+static void list_exercise(const Exercise *exercise, json_t *entries) {
+  static const char *const levels[] = {"easy", "medium", "hard"};
+  const char *stage = stage_names[exercise->stage];
+  if (entries)
+    json_array_append_new(entries, json_pack("{ss ss ss si ss}", "id", exercise->id, "stage", stage,
+                                             "title", exercise->title, "level", exercise->level,
+                                             "function", exercise->function));
+  else
+    printf("%-20s %-14s %-7s %s\n", exercise->id, stage, levels[exercise->level - 1],
+           exercise->title);
+}
+
+static void list_mistakes(const Exercise *exercise, json_t *entries) {
+  for (size_t i = 0; i < exercise->mistakes.count; i++) {
+    const Mistake *mistake = &exercise->mistakes.items[i];
+    if (entries)
+      json_array_append_new(entries,
+                            json_pack("{ss ss ss ss ss}", "id", mistake->id, "stage",
+                                      stage_names[exercise->stage], "title", mistake->title,
+                                      "exercise", exercise->id, "diagnosis", mistake->diagnosis));
+    else
+      printf("%-32s %-20s %s\n", mistake->id, exercise->id, mistake->title);
+  }
+}
+
+static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
+  enum { OPTIONS, EXERCISES, MISTAKES };
+  static const char *const lists[] = {"options", "exercises", "mistakes", NULL};
+  const char *name = arguments->operands[0];
+  int list = find_choice(name, lists);
+  bool json = false;
+  Catalogue catalogue = {0};
+  if (!flag_wants_json(arguments, &json, problem) ||
+      !(list >= 0 || FAIL(problem, NOWHERE, "there is no list of '%s'. %s", name,
+                          advise_choice(name, lists).text)) ||
+      (list != OPTIONS && !catalogue_load(&catalogue, problem)))
+    return EXIT_BAD_INPUT;
+  json_t *entries = json ? json_array() : NULL;
+  if (list == OPTIONS)
+    list_options(entries);
+  for (size_t i = 0; i < catalogue.count; i++)
+    (list == EXERCISES ? list_exercise : list_mistakes)(catalogue.items[i], entries);
+  for (size_t i = 0; i < json_array_size(entries); i++) {
+    fputs(i == 0 ? "[" : ",\n ", stdout);
+    json_print(json_incref(json_array_get(entries, i)));
   }
   if (json)
-    puts("]");
+    puts(json_array_size(entries) > 0 ? "]" : "[]");
+  json_decref(entries);
+  catalogue_destroy(&catalogue);
   return EXIT_OK;
 }
 
 const Command list_command = {
     .name = "list",
-    .operands = "options",
+    .operands = "options|exercises|mistakes",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "Lists the options and their values.",
-    .details = "Set one under 'pipeline:' in a scene, with --set KEY=VALUE, or in the window.",
+    .summary = "Lists the options with their values, the exercises, or the known mistakes.",
+    .details =
+        "Set an option under 'pipeline:' in a scene, with --set KEY=VALUE, or in the window.",
     .flags = (const Flag[]){FORMAT_FLAG, {0}},
     .run = run_list,
 };

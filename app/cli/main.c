@@ -9,17 +9,18 @@
 
 static const char *const VERSION = "0.1.0";
 
-static const Command *const commands[] = {&render_command, &dump_command,    &diff_command,
-                                          &trace_command,  &explain_command, &list_command,
-                                          &start_command,  &check_command};
+static const Command *const commands[] = {&render_command, &dump_command,       &diff_command,
+                                          &trace_command,  &explain_command,    &list_command,
+                                          &start_command,  &check_command,      &report_command,
+                                          &grade_command,  &autograder_command, &handout_command};
 
 static void print_overview(void) {
   command_print_help(&window_command);
   puts("  --version              Prints the version.\n\nCommands, none of which needs a display:");
   for (size_t i = 0; i < COUNT_OF(commands); i++)
-    printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
+    printf("  %-12s%s\n", commands[i]->name, commands[i]->summary);
   puts("\n'pixelwalk COMMAND --help' describes one. The exit status is 0 for success, 1 when a\n"
-       "comparison fails, and 2 for bad usage or input.");
+       "check or comparison fails, and 2 for bad usage or input.");
 }
 
 // A first word that is neither a command nor anything that could be opened is a misspelt command.

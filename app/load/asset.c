@@ -100,3 +100,19 @@ void cache_destroy(AssetCache *cache) {
   free(cache->assets.items);
   *cache = (AssetCache){0};
 }
+
+bool is_model_file(const char *path) {
+  static const char *const extensions[] = {"obj", "ply", "stl", "off", "gltf", "glb"};
+  for (size_t i = 0; i < COUNT_OF(extensions); i++)
+    if (path_has_extension(path, extensions[i]))
+      return true;
+  return false;
+}
+
+PwMaterial default_material(void) {
+  return (PwMaterial){.name = "default",
+                      .ambient = pw_grey(0.7F),
+                      .diffuse = pw_grey(0.7F),
+                      .shininess = 32,
+                      .ior = 1.5F};
+}

@@ -63,4 +63,10 @@ void cache_add(AssetCache *cache, Asset *asset);
 void cache_sweep(AssetCache *cache);
 void cache_destroy(AssetCache *cache);
 
+// By its extension: OBJ, PLY, STL, OFF, glTF or GLB.
+bool is_model_file(const char *path);
+
+// A matte grey.
+PwMaterial default_material(void);
+
 #endif

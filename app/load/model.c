@@ -9,14 +9,6 @@
 #include <assimp/material.h>
 #include <assimp/scene.h>
 
-bool is_model_file(const char *path) {
-  static const char *const extensions[] = {"obj", "ply", "stl", "off", "gltf", "glb"};
-  for (size_t i = 0; i < COUNT_OF(extensions); i++)
-    if (path_has_extension(path, extensions[i]))
-      return true;
-  return false;
-}
-
 typedef struct {
   Asset *asset;
   const struct aiScene *import;

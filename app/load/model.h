@@ -10,14 +10,8 @@ typedef struct {
   float crease_degrees; // for meshes without normals
 } ModelRequest;
 
-// By its extension: OBJ, PLY, STL, OFF, glTF or GLB.
-bool is_model_file(const char *path);
-
 // Fills in the asset's meshes, materials, textures and parts, with faces in file order.
 bool model_load(Asset *asset, ModelRequest request, Problem *problem);
-
-// A matte grey.
-PwMaterial default_material(void);
 
 // --- The parts of model_load ---
 

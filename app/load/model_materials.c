@@ -6,14 +6,6 @@
 #include <assimp/scene.h>
 #include <string.h>
 
-PwMaterial default_material(void) {
-  return (PwMaterial){.name = "default",
-                      .ambient = pw_grey(0.7F),
-                      .diffuse = pw_grey(0.7F),
-                      .shininess = 32,
-                      .ior = 1.5F};
-}
-
 static PwVec3 color_of(const struct aiMaterial *material, const char *key, unsigned type,
                        unsigned index) {
   struct aiColor4D found = {0};

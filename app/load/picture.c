@@ -4,61 +4,10 @@
 #include "load/limits.h"
 #include "texturing/texturing.h"
 
-#include <SDL_image.h>
-#include <limits.h>
-
-static void copy_surface(SDL_Surface *surface, Picture *picture) {
-  // By way of RGBA, because converting straight to RGB would keep a colour key's pixels out.
-  SDL_Surface *rgba = SDL_ConvertSurfaceFormat(surface, SDL_PIXELFORMAT_RGBA32, 0);
-  require_memory(rgba != NULL);
-  picture->size = (PwSize){rgba->w, rgba->h};
-  picture->rgb = NEW_ARRAY(uint8_t, 3 * pw_pixel_count(picture->size));
-  uint8_t *out = picture->rgb;
-  for (int y = 0; y < rgba->h; y++) {
-    const uint8_t *in = (const uint8_t *)rgba->pixels + (size_t)y * (size_t)rgba->pitch;
-    for (int x = 0; x < rgba->w; x++, in += 4, out += 3)
-      memcpy(out, in, 3);
-  }
-  SDL_FreeSurface(rgba);
-}
-
-bool picture_decode(const char *name, Bytes bytes, Picture *picture, Problem *problem) {
-  SDL_RWops *stream =
-      bytes.size <= INT_MAX ? SDL_RWFromConstMem(bytes.data, (int)bytes.size) : NULL;
-  SDL_Surface *surface = stream ? IMG_LoadTyped_RW(stream, 1, path_extension(name)) : NULL;
-  if (!surface)
-    return FAIL(problem, IN_FILE(name), "cannot read it as an image: %s. Save it as PNG or JPEG.",
-                stream ? IMG_GetError() : "it is empty");
-  bool ok = check_image_size(surface->w, surface->h, IN_FILE(name), problem);
-  if (ok)
-    copy_surface(surface, picture);
-  SDL_FreeSurface(surface);
-  return ok;
-}
-
 bool picture_read(const char *path, Picture *picture, Problem *problem) {
   Bytes bytes;
   bool ok = file_read(path, &bytes, problem) && picture_decode(path, bytes, picture, problem);
   free(bytes.data);
-  return ok;
-}
-
-bool picture_write_png(const char *path, const Picture *picture, Problem *problem) {
-  // Encoded in memory, because SDL_image does not notice a write that fails.
-  PwSize size = picture->size;
-  size_t room = 5 * pw_pixel_count(size) + 2 * (size_t)size.height + 4096;
-  char *encoded = NEW_ARRAY(char, room);
-  SDL_RWops *stream = SDL_RWFromMem(encoded, (int)room);
-  SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormatFrom(
-      picture->rgb, size.width, size.height, 24, 3 * size.width, SDL_PIXELFORMAT_RGB24);
-  require_memory(stream && surface);
-  bool ok = IMG_SavePNG_RW(surface, stream, 0) == 0
-                ? file_write(path, encoded, (size_t)SDL_RWtell(stream), problem)
-                : FAIL(problem, IN_FILE(path), "cannot make a PNG: %s. Try .npy instead.",
-                       IMG_GetError());
-  SDL_FreeSurface(surface);
-  SDL_RWclose(stream);
-  free(encoded);
   return ok;
 }
 
