@@ -122,25 +122,39 @@ static PwRect with_pixels(PwRect box, const Field *field, FieldValue set) {
   return box;
 }
 
-void write_grid(FILE *out, const Fields *outputs, Row expected, Row actual) {
-  enum { WIDEST = 48, MOST_ITEMS = 5000 };
+bool coverage_grid(CoverageGrid *grid, const Fields *outputs, Row expected, Row actual) {
   const Field *field = &outputs->items[0];
   FieldValue wanted[MOST_FIELDS];
   FieldValue given[MOST_FIELDS];
   split_row(outputs, expected, wanted);
   split_row(outputs, actual, given);
-  if (field->shape != SHAPE_SET || wanted[0].items + given[0].items > MOST_ITEMS)
+  if (field->shape != SHAPE_SET || strcmp(field->type->name, "tap") == 0 ||
+      wanted[0].items + given[0].items > (size_t)2 * WIDEST_GRID * WIDEST_GRID)
+    return false;
+  PwRect used = with_pixels(with_pixels((PwRect){0}, field, wanted[0]), field, given[0]);
+  PwRect box = grid->box = (PwRect){used.left - 1, used.top - 1, used.right + 1, used.bottom + 1};
+  if (used.right <= used.left || box.right - box.left > WIDEST_GRID ||
+      box.bottom - box.top > WIDEST_GRID)
+    return false;
+  for (int y = box.top; y < box.bottom; y++)
+    for (int x = box.left; x < box.right; x++)
+      grid->cells[y - box.top][x - box.left] =
+          (times_at(field, wanted[0], x, y)
+               ? "-#2"
+               : ".+2")[pw_min_int(times_at(field, given[0], x, y), 2)];
+  return true;
+}
+
+static void write_grid(FILE *out, const Fields *outputs, Row expected, Row actual) {
+  CoverageGrid grid;
+  if (!coverage_grid(&grid, outputs, expected, actual))
     return;
-  PwRect box = with_pixels(with_pixels((PwRect){0}, field, wanted[0]), field, given[0]);
-  if (box.right <= box.left || box.right - box.left > WIDEST || box.bottom - box.top > WIDEST)
-    return;
-  fprintf(out, "# right   - missing   + extra   2 repeated\n  x from %d\n", box.left - 1);
-  for (int y = box.top - 1; y <= box.bottom; y++) {
-    fprintf(out, "%5d ", y);
-    for (int x = box.left - 1; x <= box.right; x++) {
-      int times = times_at(field, given[0], x, y);
-      fprintf(out, " %c", (times_at(field, wanted[0], x, y) ? "-#2" : ".+2")[pw_min_int(times, 2)]);
-    }
+  fprintf(out, "Pixels (# right, - missing, + extra, 2 repeated):\n    y  x from %d\n",
+          grid.box.left);
+  for (int y = 0; y < grid.box.bottom - grid.box.top; y++) {
+    fprintf(out, "%5d ", grid.box.top + y);
+    for (int x = 0; x < grid.box.right - grid.box.left; x++)
+      fprintf(out, " %c", grid.cells[y][x]);
     fputc('\n', out);
   }
 }

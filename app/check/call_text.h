@@ -33,8 +33,16 @@ void write_mismatch(FILE *out, const Mismatch *mismatch, Reveal reveal);
 void write_fault(FILE *out, const Run *run);
 void write_shown(FILE *out, const Run *run, size_t call, int indent);
 
-// Pixels as characters. Writes nothing unless the outputs are a set of pixels small enough.
-void write_grid(FILE *out, const Fields *outputs, Row expected, Row actual);
+enum { WIDEST_GRID = 64 };
+
+// Pixels as characters: '#' right, '-' missing, '+' extra, '2' repeated and '.' rightly empty.
+typedef struct {
+  PwRect box;
+  char cells[WIDEST_GRID][WIDEST_GRID]; // by row, from the box's corner
+} CoverageGrid;
+
+// False unless the outputs are a set of pixels that is small enough.
+bool coverage_grid(CoverageGrid *grid, const Fields *outputs, Row expected, Row actual);
 
 // All of the above, for one call of one case.
 void write_call(FILE *out, const Verdict *verdict, size_t index, size_t call, Reveal reveal);

@@ -13,7 +13,10 @@ bool stand_in_start(StandIn *stand_in, const Exercise *exercise) {
 }
 
 static void respond_wrongly(StandIn *self, Row input, Rows *output) {
-  call_natively(((const Breakage *)self)->call, REQUEST_CALL, input, output);
+  Breakage *breakage = (Breakage *)self;
+  if (!breakage->called) // reading is cheaper, when threads share it
+    breakage->called = true;
+  call_natively(breakage->call, REQUEST_CALL, input, output);
 }
 
 Breakage *breakage_create(const char *mistake_id, Problem *problem) {

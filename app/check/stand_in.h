@@ -6,6 +6,8 @@
 #include "check/runtime/call.h"
 #include "pipeline/substitute.h"
 
+#include <stdatomic.h>
+
 // Put it first in a larger struct to give `respond` data. It is called from the frame's threads.
 typedef struct StandIn StandIn;
 struct StandIn {
@@ -24,6 +26,7 @@ typedef struct {
   Exercise *exercise;
   const Mistake *mistake;
   CallFunction *call;
+  atomic_bool called;
 } Breakage;
 
 // NULL on failure.

@@ -15,12 +15,14 @@ static void collect_flags(const Command *command, const Flag *flags[MOST_FLAGS])
       {"--size", "WxH", "The image's size, in place of the scene's.", false},
       {"--set", "KEY=VALUE", "Sets an option; repeat it for more. See 'pixelwalk list options'.",
        false},
+      {"--break", "MISTAKE", "Makes a known mistake on purpose. See 'pixelwalk list mistakes'.",
+       false},
       {"--help", NULL, "Prints this.", false},
   };
   int count = 0;
   for (const Flag *flag = command->flags; flag->name; flag++)
     flags[count++] = flag;
-  for (size_t i = command->takes_scene ? 0 : 2; i < COUNT_OF(shared); i++)
+  for (size_t i = command->takes_scene ? 0 : COUNT_OF(shared) - 1; i < COUNT_OF(shared); i++)
     flags[count++] = &shared[i];
   flags[count] = NULL;
 }

@@ -33,7 +33,7 @@ typedef struct {
   const char *summary;
   const char *details;
   const Flag *flags; // ends with a NULL name
-  bool takes_scene;  // and so --size and --set
+  bool takes_scene;  // and so --size, --set and --break
   // On EXIT_BAD_INPUT it has filled in the problem.
   ExitStatus (*run)(const Arguments *arguments, Problem *problem);
 } Command;

@@ -24,11 +24,29 @@ static bool read_settings(Job *job, const Arguments *arguments, Problem *problem
   return true;
 }
 
+static bool read_break(Job *job, const Arguments *arguments, Problem *problem) {
+  const char *id = flag_text(arguments, "--break");
+  job->breakage = id ? breakage_create(id, problem) : NULL;
+  job->overrides.substitute = job->breakage ? &job->breakage->stand_in.substitute : NULL;
+  return !id || job->breakage;
+}
+
+// With no file, a mistake or an exercise is shown in the exercise's scene.
+static bool read_source(Job *job, const Arguments *arguments, Problem *problem) {
+  const char *file = arguments->operands[0];
+  const char *name = flag_text(arguments, "--exercise");
+  Exercise *named = name && !file ? exercise_find(name, NOWHERE, problem) : NULL;
+  const Exercise *exercise = job->breakage ? job->breakage->exercise : named;
+  bool ok = scene_source_read(!file && exercise ? exercise->scene : file, &job->source, problem);
+  exercise_destroy(named);
+  return ok;
+}
+
 bool job_read(Job *job, const Arguments *arguments, Problem *problem) {
   *job = (Job){.crew = {.threads = processor_count()}};
   return flag_size(arguments, "--size", &job->overrides.size, problem) &&
-         read_settings(job, arguments, problem) &&
-         scene_source_read(arguments->operands[0], &job->source, problem);
+         read_settings(job, arguments, problem) && read_break(job, arguments, problem) &&
+         read_source(job, arguments, problem);
 }
 
 bool job_load(Job *job, Problem *problem) {
@@ -46,7 +64,14 @@ bool job_open(Job *job, const Arguments *arguments, Problem *problem) {
 }
 
 void job_destroy(Job *job) {
+  if (job->breakage && job->frame && job->frame->done[frame_final_stage(job->frame)] &&
+      !job->breakage->called)
+    fprintf(stderr,
+            "pixelwalk: warning: nothing here calls %s, so --break changed nothing. This scene "
+            "does: %s\n",
+            job->breakage->exercise->function, job->breakage->exercise->scene);
   frame_destroy(job->frame);
+  breakage_destroy(job->breakage);
   cache_destroy(&job->cache);
   scene_source_destroy(&job->source);
   text_list_destroy(&job->keys);

@@ -1,7 +1,8 @@
-// What the commands that take a FILE have in common: opening it, with --size and --set applied.
+// What the commands that take a FILE have in common: opening it, with its shared flags applied.
 #ifndef APP_CLI_JOB_H
 #define APP_CLI_JOB_H
 
+#include "check/stand_in.h"
 #include "cli/arguments.h"
 #include "pipeline/frame.h"
 
@@ -12,6 +13,7 @@ typedef struct {
   TextList keys;
   AssetCache cache;
   Crew crew;
+  Breakage *breakage; // or NULL
   Frame *frame;
 } Job;
 

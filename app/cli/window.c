@@ -1,5 +1,6 @@
 // pixelwalk [FILE]
 #include "ui/window.h"
+#include "cli/course.h"
 #include "cli/job.h"
 
 #include <inttypes.h>
@@ -26,12 +27,36 @@ static bool read_at(const Arguments *arguments, UiStart *start, Problem *problem
   return true;
 }
 
+static bool read_practice(const Arguments *arguments, PracticeStart *start, Stage *stage,
+                          Problem *problem) {
+  *start = (PracticeStart){flag_text(arguments, "--exercise"), flag_text(arguments, "--answer"),
+                           DEFAULT_SEED, 0};
+  if (!start->exercise)
+    return !(start->path || flag_text(arguments, "--case") || flag_text(arguments, "--seed")) ||
+           FAIL(problem, NOWHERE,
+                "--answer, --case and --seed are about an exercise. Name one with --exercise.");
+  long long number = 0;
+  Exercise *exercise = flag_integer(arguments, "--seed", 0, GREATEST_SEED, &start->seed, problem)
+                           ? exercise_find(start->exercise, NOWHERE, problem)
+                           : NULL;
+  Exam *exam = exercise ? exam_create(exercise, start->seed, problem) : NULL;
+  bool ok =
+      exam && flag_integer(arguments, "--case", 1, (long long)exam->cases.count, &number, problem);
+  start->case_number = (int)number;
+  *stage = exercise ? exercise->stage : *stage;
+  exam_destroy(exam);
+  exercise_destroy(exercise);
+  return ok;
+}
+
 static bool read_flags(const Arguments *arguments, UiStart *start, Problem *problem) {
   const char *screenshot = flag_text(arguments, "--screenshot");
   start->presenting = flag_text(arguments, "--present") != NULL;
   start->dark = flag_text(arguments, "--dark") != NULL;
   start->has_pixel = flag_text(arguments, "--pixel") != NULL;
-  if (!read_at(arguments, start, problem) || !flag_pixel(arguments, &start->pixel, problem) ||
+  start->mistake = flag_text(arguments, "--break");
+  if (!read_practice(arguments, &start->practice, &start->stage, problem) ||
+      !read_at(arguments, start, problem) || !flag_pixel(arguments, &start->pixel, problem) ||
       !flag_size(arguments, "--window", &start->window, problem))
     return false;
   if (start->window.width > 0 && (start->window.width < SMALLEST_WINDOW_WIDTH ||
@@ -68,6 +93,11 @@ static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
   job.frame = NULL;
   if (ok) {
     const char *screenshot = flag_text(arguments, "--screenshot");
+    if (job.breakage && !flag_text(arguments, "--at") && !arguments->operands[0]) {
+      start.stage = job.breakage->exercise->stage;
+      start.has_step = true;
+      start.step = -1;
+    }
     start.source = &job.source;
     start.overrides = job.overrides;
     start.cache = &job.cache;
@@ -83,15 +113,20 @@ const Command window_command = {
     .summary =
         "Opens a window that steps through the making of a 3D picture. In it, ? lists the keys.",
     .details = FILE_HELP "\n" STAGE_HELP,
-    .flags = (const Flag[]){{"--at", "STAGE[:STEP]",
-                             "Where to start; a negative step counts from the end.", false},
-                            {"--pixel", "X,Y", "Selects a pixel and shows its history.", false},
-                            {"--window", "WxH", "The window's size.", false},
-                            {"--present", NULL, "Starts in presenter mode.", false},
-                            {"--dark", NULL, "Starts with the dark theme.", false},
-                            {"--screenshot", "OUT.png",
-                             "Saves the window as a picture and exits; needs no display.", false},
-                            {0}},
+    .flags =
+        (const Flag[]){
+            {"--at", "STAGE[:STEP]", "Where to start; a negative step counts from the end.", false},
+            {"--pixel", "X,Y", "Selects a pixel and shows its history.", false},
+            {"--window", "WxH", "The window's size.", false},
+            {"--exercise", "EXERCISE", "Opens the Exercise tab on it.", false},
+            {"--answer", "FILE.c", "The answer to watch; EXERCISE.c unless given.", false},
+            {"--case", "N", "The exercise's case to show.", false},
+            SEED_FLAG,
+            {"--present", NULL, "Starts in presenter mode.", false},
+            {"--dark", NULL, "Starts with the dark theme.", false},
+            {"--screenshot", "OUT.png",
+             "Saves the window as a picture and exits; needs no display.", false},
+            {0}},
     .takes_scene = true,
     .run = run_window,
 };

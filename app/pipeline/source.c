@@ -116,6 +116,11 @@ SourceListing source_listing(const char *file, int line, const char *statements)
   return listing;
 }
 
+bool source_is_shown(const char *file) {
+  const EmbeddedFile *source = embedded_find(embedded_sources, file);
+  return source && source->data[0] != 0;
+}
+
 int source_statement_line(const char *file, int line, const char *statements) {
   SourceListing listing = source_listing(file, line, statements);
   for (size_t i = listing.count; i-- > 0;)

@@ -17,6 +17,9 @@ typedef LIST_OF(SourceLine) SourceListing;
 // file is not a stage's. free(listing.items) disposes of it.
 SourceListing source_listing(const char *file, int line, const char *statements);
 
+// False in a student handout, and for a file that is no stage's.
+bool source_is_shown(const char *file);
+
 // The first lit line.
 int source_statement_line(const char *file, int line, const char *statements);
 

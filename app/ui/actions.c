@@ -36,7 +36,7 @@ static void run_to_rejection(Ui *ui, int routine_too) {
 }
 
 static void cycle_tab(Ui *ui, int by) {
-  ui->tab = (ui->tab + by) % (TAB_BUFFER + 1);
+  ui->tab = (ui->tab + by) % TAB_COUNT;
   ui->info_panel = true;
 }
 
@@ -138,7 +138,7 @@ const Action actions[ACTION_COUNT] = {
         {"Run to the next rejection", "N", run_to_rejection, true, {KEY(n)}},
     [ACTION_RUN_TO_NOTABLE_REJECTION] =
         {"The same, past routine misses", "Shift+N", run_to_rejection, false, {SHIFT(n)}},
-    [ACTION_TAB] = {"Step, history or buffer", "Tab", cycle_tab, 1, {KEY(TAB)}},
+    [ACTION_TAB] = {"Next tab", "Tab", cycle_tab, 1, {KEY(TAB)}},
     [ACTION_LAYER] = {"Show the next buffer", "B", perform, ACTION_LAYER, {KEY(b)}},
     [ACTION_COMPARE] = {"Compare two settings", "C", perform, ACTION_COMPARE, {KEY(c)}},
     [ACTION_RECENTRE] = {"Recentre the views", "V", perform, ACTION_RECENTRE, {KEY(v)}},
@@ -162,8 +162,27 @@ const Action actions[ACTION_COUNT] = {
     [ACTION_QUIT] = {"Quit", "Ctrl+Q", perform, ACTION_QUIT, {CONTROL(q)}},
 };
 
+// During an exercise, the keys that move through steps move through its calls.
+static void move_through_calls(Ui *ui, ActionId action) {
+  Practice *practice = &ui->practice;
+  int amount = actions[action].amount;
+  if (action <= ACTION_PREVIOUS_PIXEL)
+    practice_step(practice, amount);
+  else if (action <= ACTION_PREVIOUS_PRIMITIVE)
+    practice_show_case(practice, practice->case_index + (size_t)amount);
+  else if (action <= ACTION_LAST)
+    practice_show_call(practice, amount);
+  else if (action >= ACTION_RUN_TO_PIXEL &&
+           !practice_find_wrong(practice, action < ACTION_RUN_TO_REJECTION))
+    session_notify(&ui->session, action < ACTION_RUN_TO_REJECTION ? "No call is wrong."
+                                                                  : "No later call is wrong.");
+}
+
 void run_action(Ui *ui, ActionId action) {
-  actions[action].run(ui, actions[action].amount);
+  if (ui_practising(ui) && action <= ACTION_RUN_TO_NOTABLE_REJECTION)
+    move_through_calls(ui, action);
+  else
+    actions[action].run(ui, actions[action].amount);
   ui->gui.again = true;
 }
 
@@ -191,14 +210,15 @@ void ui_key(Ui *ui, KeyPress press) {
   press.key = press.key == SDLK_KP_ENTER ? SDLK_RETURN : press.key;
   if (ui->dialog.kind != DIALOG_NONE &&
       (press.key == SDLK_ESCAPE || press.key == SDLK_RETURN || ui->dialog.kind == DIALOG_KEYS)) {
-    dialog_answer(ui, press.key == SDLK_RETURN ? ANSWER_YES : ANSWER_CANCEL);
+    dialog_answer(ui, press.key == SDLK_RETURN ? REPLY_YES : REPLY_CANCEL);
   } else if (gui->entry.owner != 0) {
     key_in_entry(ui, press);
   } else if (ui->dialog.kind == DIALOG_UNSAVED && press.key == SDLK_d) {
-    dialog_answer(ui, ANSWER_NO);
+    dialog_answer(ui, REPLY_NO);
   } else if (gui->menu.owner != 0 || ui->dialog.kind != DIALOG_NONE) {
     gui->menu.owner = 0;
   } else if (press.key >= SDLK_1 && press.key < SDLK_1 + STAGE_COUNT) {
+    ui->tab = ui_practising(ui) ? TAB_STEP : ui->tab;
     session_play(&ui->session, false);
     session_choose_stage(&ui->session, (Stage)(press.key - SDLK_1));
   } else {

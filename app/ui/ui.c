@@ -17,10 +17,15 @@ Ui *ui_create(const UiStart *start, void (*wake)(void)) {
   ui->views.presenting = start->presenting;
   Session *session = &ui->session;
   session_start(session, start->source, start->overrides, start->cache, wake);
+  if (start->mistake)
+    session_break(session, start->mistake);
   if (start->has_pixel) {
     session_select_pixel(session, start->pixel);
     ui->tab = TAB_HISTORY;
   }
+  ui->practice.wake = wake;
+  practice_choose(&ui->practice, start->practice);
+  ui->tab = start->practice.exercise ? TAB_EXERCISE : ui->tab;
   session_choose_stage(session, start->stage);
   if (start->has_step)
     session_move(session, (Move){.kind = MOVE_TO_STEP, .amount = start->step});
@@ -30,6 +35,8 @@ Ui *ui_create(const UiStart *start, void (*wake)(void)) {
 }
 
 void ui_destroy(Ui *ui) {
+  practice_destroy(&ui->practice);
+  catalogue_destroy(&ui->catalogue);
   views_destroy(&ui->views);
   session_destroy(&ui->session);
   fonts_destroy(ui->gui.fonts);
@@ -60,7 +67,9 @@ static Area prepare_canvas(Ui *ui, PwSize pixels) {
 }
 
 static void draw_picture(Ui *ui, Area area) {
-  if (!ui->session.frame)
+  if (ui_practising(ui))
+    draw_exercise_view(ui, area);
+  else if (!ui->session.frame)
     pane_message(&ui->views, area,
                  ui->session.error.text[0] ? "The scene could not be loaded." : "Loading…");
   else if (ui->session.comparand.on)
@@ -83,7 +92,11 @@ static void draw_folded(Ui *ui, Area area, const char *name, Icon icon, bool *op
 }
 
 static Area draw_workbench(Ui *ui, Area area) {
-  draw_stage_bar(ui, cut_top(&area, TOP_BAR));
+  Area bar = cut_top(&area, TOP_BAR);
+  draw_stage_bar(ui, bar);
+  if (ui_practising(ui) && ui->gui.mouse.released && !ui->gui.covered &&
+      area_contains(bar, ui->gui.mouse.position))
+    ui->tab = TAB_STEP;
   cut_top(&area, MARGIN);
   draw_transport(ui, cut_bottom(&area, TRANSPORT));
   cut_bottom(&area, MARGIN);
@@ -111,7 +124,7 @@ static void follow_pick(Ui *ui) {
   if (!ui->views.picked)
     return;
   ui->views.picked = false;
-  ui->tab = ui->tab == TAB_STEP ? TAB_HISTORY : ui->tab;
+  ui->tab = ui->tab == TAB_STEP || ui->tab == TAB_EXERCISE ? TAB_HISTORY : ui->tab;
   PwFaceRange faces = pw_faces_of_primitive(&session->frame->eye, session->selection.primitive);
   if (faces.first < faces.end)
     ui->edited_node = frame_node_of_face(session->frame, faces.first);
@@ -123,6 +136,7 @@ void ui_pass(Ui *ui, PwSize pixels, double now) {
   Progress before = worker_progress(&ui->session.worker);
   ui->stopped = before.paused;
   session_update(&ui->session, now);
+  practice_update(&ui->practice, false);
   if (ui->session.edits.file_changed && ui->dialog.kind == DIALOG_NONE)
     ui->dialog.kind = DIALOG_FILE_CHANGED;
   Area area = prepare_canvas(ui, pixels);
@@ -153,8 +167,9 @@ void ui_settle(Ui *ui, PwSize pixels) {
   int passes = 0;
   do {
     session_settle(&ui->session);
+    practice_update(&ui->practice, true);
     ui_pass(ui, pixels, ui->gui.now + 1000);
-  } while ((ui->gui.again || worker_progress(&ui->session.worker).busy ||
+  } while ((ui->gui.again || ui->practice.wanted || worker_progress(&ui->session.worker).busy ||
             !session_is_current(&ui->session)) &&
            ++passes < 10);
 }
@@ -171,7 +186,8 @@ int ui_next_pass_in(Ui *ui) {
 }
 
 bool ui_poll(Ui *ui) {
-  return session_watch_files(&ui->session);
+  bool saved = practice_watch(&ui->practice);
+  return session_watch_files(&ui->session) || saved;
 }
 
 bool ui_save_picture(const Ui *ui, const char *path, Problem *problem) {

@@ -3,11 +3,12 @@
 #ifndef APP_UI_UI_H
 #define APP_UI_UI_H
 
+#include "ui/session/practice.h"
 #include "ui/views/views.h"
 
 enum { SMALLEST_WINDOW_WIDTH = 320, SMALLEST_WINDOW_HEIGHT = 200 };
 
-typedef enum { TAB_STEP, TAB_HISTORY, TAB_BUFFER } InfoTab;
+typedef enum { TAB_STEP, TAB_HISTORY, TAB_BUFFER, TAB_EXERCISE, TAB_COUNT } InfoTab;
 
 typedef enum {
   DIALOG_NONE,
@@ -51,6 +52,10 @@ typedef struct {
   Session session;
   Gui gui;
   Views views;
+  Practice practice;
+  Catalogue catalogue; // read when first needed
+  bool catalogue_tried;
+  const Exercise *breaking; // whose mistakes the open menu lists, or NULL
 
   float density; // the screen's pixels to one of the system's points
   int zoom;      // steps of text size, from 0
@@ -61,13 +66,19 @@ typedef struct {
   bool wants_screenshot;
   bool stopped; // the user has stopped the worker
 
-  Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll;
+  Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll, exercise_scroll,
+      call_scroll;
   uint64_t source_followed, table_followed;
   History history;
   int table_attribute;
 
   int edited_node; // whose controls the scene panel shows
 } Ui;
+
+// Whether an exercise has the picture's place, and the transport.
+static inline bool ui_practising(const Ui *ui) {
+  return ui->tab == TAB_EXERCISE && ui->practice.name;
+}
 
 typedef struct {
   const SceneSource *source;
@@ -79,6 +90,8 @@ typedef struct {
   PwPixel pixel;
   PwSize window; // zero to choose one
   bool presenting, dark;
+  const char *mistake; // to make on purpose, or NULL
+  PracticeStart practice;
 } UiStart;
 
 // `wake` is called, from another thread, when there is something new to draw. It may be NULL.

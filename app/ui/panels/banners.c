@@ -63,12 +63,34 @@ static void draw_progress(Ui *ui, Area *area) {
   }
 }
 
+static void draw_breakage(Ui *ui, Area *area) {
+  const Breakage *breakage = ui->session.breakage;
+  const Theme *theme = ui->gui.theme;
+  Progress progress = worker_progress(&ui->session.worker);
+  bool unseen = !breakage->called && !progress.busy && !progress.paused;
+  char *text = text_format("Broken on purpose. %s.%s", breakage->mistake->title,
+                           unseen ? " Nothing in this scene calls that function." : "");
+  bool clicked = draw_banner(&ui->gui, area,
+                             (Banner){text, unseen ? "Open one that does" : "Mend it",
+                                      theme->warning_tint, theme->roles[PW_ROLE_REJECTED], -1});
+  if (clicked && unseen)
+    ui_request_open(ui, breakage->exercise->scene);
+  else if (clicked)
+    session_break(&ui->session, NULL);
+  ui->gui.again = ui->gui.again || clicked;
+  free(text);
+}
+
 void draw_banners(Ui *ui, Area area) {
   Session *session = &ui->session;
   const Theme *theme = ui->gui.theme;
+  Area foot = area_inset(area, 14, 0);
+  if (session->breakage && !ui_practising(ui))
+    draw_breakage(ui, &foot);
   if (ui->wants_screenshot)
     return;
   area = area_inset(area, 14, 36);
+  area.height = pw_min(area.height, area_bottom(foot) - area.y);
   draw_progress(ui, &area);
   if (session->error.text[0]) {
     char *text = text_format("%s%s", session->error.text,

@@ -108,16 +108,16 @@ static void confirm(Ui *ui) {
   }
 }
 
-void dialog_answer(Ui *ui, Answer answer) {
+void dialog_answer(Ui *ui, Reply answer) {
   ui->gui.again = true;
   if (ui->dialog.kind == DIALOG_FILE_CHANGED)
     ui->session.edits.file_changed = false;
-  if (answer == ANSWER_YES)
+  if (answer == REPLY_YES)
     confirm(ui);
   else if (ui->dialog.kind == DIALOG_OVERWRITE)
     ask_for_path_again(ui);
   else
-    close_dialog(ui, answer == ANSWER_NO);
+    close_dialog(ui, answer == REPLY_NO);
 }
 
 static void draw_keys(Ui *ui, Area window) {
@@ -141,12 +141,12 @@ static void draw_keys(Ui *ui, Area window) {
     gui_label(gui, row, (Style){FACE_TEXT, 14, gui->theme->ink}, ALIGN_LEFT, actions[action].label);
   }
   if (gui_touch(gui, widget_id("keys", 0), window).clicked)
-    dialog_answer(ui, ANSWER_CANCEL);
+    dialog_answer(ui, REPLY_CANCEL);
 }
 
 typedef struct {
   const char *title, *text;
-  const char *buttons[3]; // by Answer
+  const char *buttons[3]; // by Reply
 } Question;
 
 static const Question questions[] = {
@@ -186,10 +186,10 @@ static void draw_question(Ui *ui, Area window, Question question) {
   if (typing)
     gui_entry_draw(gui, cut_top(&box, 30));
   Area row = cut_bottom(&box, 30);
-  for (Answer answer = ANSWER_YES; answer <= ANSWER_CANCEL; answer++) {
+  for (Reply answer = REPLY_YES; answer <= REPLY_CANCEL; answer++) {
     const char *label = question.buttons[answer];
     if (label && gui_button(gui, cut_right(&row, gui_button_width(gui, label) + 12), label,
-                            answer == ANSWER_YES ? BUTTON_PRIMARY : BUTTON_PLAIN, NULL))
+                            answer == REPLY_YES ? BUTTON_PRIMARY : BUTTON_PLAIN, NULL))
       dialog_answer(ui, answer);
     cut_right(&row, label ? 8 : 0);
   }

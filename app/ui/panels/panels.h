@@ -18,10 +18,10 @@ void draw_banners(Ui *ui, Area area);
 bool is_worth_reporting(Progress progress);
 void save_screenshot(Ui *ui);
 
-typedef enum { ANSWER_YES, ANSWER_NO, ANSWER_CANCEL } Answer;
+typedef enum { REPLY_YES, REPLY_NO, REPLY_CANCEL } Reply;
 
 void dialog_open(Ui *ui, DialogKind kind);
-void dialog_answer(Ui *ui, Answer answer);
+void dialog_answer(Ui *ui, Reply answer);
 void draw_dialog(Ui *ui);
 
 // --- The info panel's tabs and their parts ---
@@ -30,7 +30,19 @@ void draw_step_tab(Ui *ui, Area area);
 void draw_source(Ui *ui, Area area, const ShownStep *step);
 void draw_history_tab(Ui *ui, Area area);
 void draw_buffer_tab(Ui *ui, Area area);
+void draw_exercise_tab(Ui *ui, Area area);
 
+// --- Exercises and mistakes ---
+
+const Catalogue *ui_catalogue(Ui *ui);
+void draw_exercise_view(Ui *ui, Area area);
+void draw_call_line(Ui *ui, Area area);
+void draw_break_menu(Ui *ui, Area area);
+
+// --- Text ---
+
+// The same as column_text, for lines that keep their indents.
+void column_code(Ui *ui, Area *column, Style style, const char *text);
 // Text for reading, which grows with the user's zoom.
 Style reading_style(const Ui *ui, Typeface face, float size, Color color);
 // Writes a paragraph at the top of a column and cuts it off, with a gap.

@@ -42,6 +42,12 @@ void draw_source(Ui *ui, Area area, const ShownStep *step) {
   Gui *gui = &ui->gui;
   const Theme *theme = gui->theme;
   Style style = reading_style(ui, FACE_MONO, 12, theme->ink);
+  if (!source_is_shown(step->file)) {
+    gui_paragraph(gui, area_inset(area, 0, 8), reading_style(ui, FACE_TEXT, 13, theme->muted),
+                  *step->file ? "This is a student handout, so the stages' code is left out."
+                              : "A mistake's code is not shown.");
+    return;
+  }
   const char *folder = strchr(step->file, '/');
   gui_name(gui, cut_top(&area, 24), (Style){FACE_TEXT, 12, theme->muted}, ALIGN_LEFT,
            pw_text("%s, line %d", folder ? folder + 1 : step->file,

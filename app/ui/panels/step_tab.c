@@ -31,6 +31,12 @@ const char *headline(const Ui *ui, Sentence *sentence) {
   const ShownStep *step = session_step(session);
   const Option *option = &option_table[session->comparand.option];
   *sentence = (Sentence){""};
+  if (ui_practising(ui)) {
+    const Attempt *attempt = ui->practice.shown;
+    if (attempt && attempt->verdict.mistake)
+      pw_append_text(sentence->text, sizeof sentence->text, attempt->verdict.mistake->diagnosis);
+    return attempt && attempt->exercise ? attempt->exercise->title : "Exercise";
+  }
   if (!session->comparand.on || !session->frame) {
     pw_append_text(sentence->text, sizeof sentence->text,
                    step ? step->explanation.sentence : no_step_reason(ui));
@@ -134,8 +140,11 @@ void draw_step_tab(Ui *ui, Area area) {
 }
 
 void draw_info_panel(Ui *ui, Area area) {
-  static const char *const tabs[] = {"This step", "Pixel history", "Buffer", NULL};
-  static void (*const draw[])(Ui *, Area) = {draw_step_tab, draw_history_tab, draw_buffer_tab};
+  bool roomy = area.width >= 385;
+  const char *const tabs[] = {roomy ? "This step" : "Step", roomy ? "Pixel history" : "History",
+                              "Buffer", "Exercise", NULL};
+  static void (*const draw[])(Ui *, Area) = {draw_step_tab, draw_history_tab, draw_buffer_tab,
+                                             draw_exercise_tab};
   Gui *gui = &ui->gui;
   gui_card(gui, area);
   area = area_inset(area, 6, 8);

@@ -43,7 +43,9 @@ static void draw_buttons(Ui *ui, Area *area) {
                  {ICON_LAST, ACTION_LAST, "Last step (End)"}};
   for (size_t i = 0; i < COUNT_OF(buttons); i++) {
     bool play = buttons[i].action == ACTION_PLAY;
-    if (gui_icon_button(&ui->gui, cut_left(area, 38),
+    if (play && ui_practising(ui))
+      continue;
+    if (gui_icon_button(&ui->gui, cut_left(area, 31),
                         play && ui->session.play.on ? ICON_PAUSE : buttons[i].icon,
                         play ? BUTTON_PRIMARY : BUTTON_PLAIN, buttons[i].tip))
       run_action(ui, buttons[i].action);
@@ -87,25 +89,41 @@ static void draw_speed(Ui *ui, Area *area) {
   *speed = choice >= 0 ? choice : *speed;
 }
 
-void draw_transport(Ui *ui, Area area) {
+static void draw_stepping_controls(Ui *ui, Area *area) {
   Gui *gui = &ui->gui;
   Session *session = &ui->session;
-  gui_card(gui, area);
-  area = area_inset(area, 10, 7);
-  draw_timeline(ui, cut_top(&area, 24));
-  cut_top(&area, 4);
-  draw_buttons(ui, &area);
-  cut_left(&area, 12);
-
   const char *const strides[] = {"Operation", stage_has_pixels(session->stage) ? "Pixel" : "Face",
                                  "Primitive", "Stage", NULL};
-  session->stride = (Stride)gui_segments(gui, cut_left(&area, gui_segments_width(gui, strides)),
+  session->stride = (Stride)gui_segments(gui, cut_left(area, gui_segments_width(gui, strides)),
                                          strides, (int)session->stride);
-  cut_left(&area, 16);
-  draw_speed(ui, &area);
+  cut_left(area, 10);
+  draw_speed(ui, area);
+  cut_left(area, 6);
+  draw_action_menu(ui, cut_left(area, gui_menu_width(gui, "Run to")), "Run to", ACTION_RUN_TO_PIXEL,
+                   ACTION_RUN_TO_NOTABLE_REJECTION);
+  cut_left(area, 6);
+  draw_break_menu(ui, cut_left(area, gui_menu_width(gui, "Break it")));
+}
+
+static void draw_call_controls(Ui *ui, Area *area) {
+  for (int next = 0; next < 2; next++) {
+    const char *label = next ? "Next wrong call" : "First wrong call";
+    if (gui_button(&ui->gui, cut_left(area, gui_button_width(&ui->gui, label)), label, BUTTON_PLAIN,
+                   next ? "N" : "G"))
+      run_action(ui, next ? ACTION_RUN_TO_REJECTION : ACTION_RUN_TO_PIXEL);
+    cut_left(area, 6);
+  }
+}
+
+void draw_transport(Ui *ui, Area area) {
+  Gui *gui = &ui->gui;
+  gui_card(gui, area);
+  area = area_inset(area, 10, 7);
+  (ui_practising(ui) ? draw_call_line : draw_timeline)(ui, cut_top(&area, 24));
+  cut_top(&area, 4);
+  draw_buttons(ui, &area);
   cut_left(&area, 6);
-  draw_action_menu(ui, cut_left(&area, gui_menu_width(gui, "Run to")), "Run to",
-                   ACTION_RUN_TO_PIXEL, ACTION_RUN_TO_NOTABLE_REJECTION);
+  (ui_practising(ui) ? draw_call_controls : draw_stepping_controls)(ui, &area);
 
   if (gui_button(gui, cut_right(&area, 34), "?", BUTTON_PLAIN, "List the keys"))
     run_action(ui, ACTION_KEYS);

@@ -22,6 +22,9 @@ void session_destroy(Session *session) {
   text_list_destroy(&edits->undo);
   text_list_destroy(&edits->redo);
   source_files_destroy(&edits->watched);
+  for (size_t i = 0; i < session->breakages.count; i++)
+    breakage_destroy(session->breakages.items[i]);
+  free(session->breakages.items);
 }
 
 void session_notify(Session *session, const char *format, ...) {
@@ -33,7 +36,21 @@ void session_notify(Session *session, const char *format, ...) {
 }
 
 void session_submit(Session *session) {
-  worker_submit(&session->worker, &session->edits.source, session->comparand, ++session->serial);
+  Breakage *breakage = session->breakage;
+  if (breakage)
+    breakage->called = false;
+  worker_submit(&session->worker, &session->edits.source, session->comparand,
+                breakage ? &breakage->stand_in.substitute : NULL, ++session->serial);
+}
+
+void session_break(Session *session, const char *mistake_id) {
+  Problem problem;
+  session->breakage = mistake_id ? breakage_create(mistake_id, &problem) : NULL;
+  if (session->breakage)
+    LIST_ADD(session->breakages, session->breakage);
+  else if (mistake_id)
+    session_notify(session, "%s", problem.text);
+  session_submit(session);
 }
 
 void session_compare(Session *session, Comparand comparand) {

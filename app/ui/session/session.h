@@ -3,6 +3,7 @@
 #ifndef APP_UI_SESSION_SESSION_H
 #define APP_UI_SESSION_SESSION_H
 
+#include "check/stand_in.h"
 #include "pipeline/history.h"
 #include "pipeline/stepper.h"
 #include "ui/session/worker.h"
@@ -71,6 +72,8 @@ typedef struct {
   const Frame *frame;
   unsigned opened; // counts the files opened
   Comparand comparand;
+  Breakage *breakage;            // the mistake being made on purpose, or NULL
+  LIST_OF(Breakage *) breakages; // all so far, since an old frame may still use one
 
   Stage stage;
   StagePlace places[STAGE_COUNT];
@@ -108,6 +111,8 @@ bool session_is_current(const Session *session);
 // Asks the worker for a frame of the scene as it now stands.
 void session_submit(Session *session);
 void session_compare(Session *session, Comparand comparand);
+// Puts a known mistake into the pipeline, or with NULL takes it out.
+void session_break(Session *session, const char *mistake_id);
 void session_notify(Session *session, const char *format, ...) PW_PRINTF(2);
 
 // --- Moving about ---

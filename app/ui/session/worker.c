@@ -68,12 +68,13 @@ static bool load(Worker *worker, Result *result, Problem *problem) {
   worker->doing = "Loading";
   worker->crew.permille = 0;
   Setting setting = {option_table[result->comparand.option].key, result->comparand.value.text, 0};
-  result->frame =
-      frame_create(&result->source, (Overrides){0}, &worker->cache, &worker->crew, problem);
+  result->frame = frame_create(&result->source, (Overrides){.substitute = result->substitute},
+                               &worker->cache, &worker->crew, problem);
   if (result->frame && result->comparand.on)
-    result->other =
-        frame_create(&result->source, (Overrides){.settings = &setting, .setting_count = 1},
-                     &worker->cache, &worker->crew, problem);
+    result->other = frame_create(
+        &result->source,
+        (Overrides){.settings = &setting, .setting_count = 1, .substitute = result->substitute},
+        &worker->cache, &worker->crew, problem);
   cache_sweep(&worker->cache);
   return result->frame && (result->other || !result->comparand.on);
 }
@@ -156,10 +157,12 @@ void worker_stop(Worker *worker) {
 }
 
 void worker_submit(Worker *worker, const SceneSource *source, Comparand comparand,
-                   unsigned serial) {
+                   Substitute *substitute, unsigned serial) {
   Result *request = NEW(Result);
-  *request =
-      (Result){.source = scene_source_copy(source), .comparand = comparand, .serial = serial};
+  *request = (Result){.source = scene_source_copy(source),
+                      .comparand = comparand,
+                      .substitute = substitute,
+                      .serial = serial};
   pthread_mutex_lock(&worker->lock);
   result_destroy(worker->request);
   worker->request = request;

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
   SceneSource source;
   Comparand comparand;
+  Substitute *substitute; // or NULL
   unsigned serial;
   Frame *frame, *other;
 } Result;
@@ -47,7 +48,8 @@ void worker_start(Worker *worker, AssetCache *cache, void (*wake)(void));
 void worker_stop(Worker *worker);
 
 // Replaces any request that has not been started.
-void worker_submit(Worker *worker, const SceneSource *source, Comparand comparand, unsigned serial);
+void worker_submit(Worker *worker, const SceneSource *source, Comparand comparand,
+                   Substitute *substitute, unsigned serial);
 
 // The newest result once it is worth showing, or NULL. The worker goes on filling it in, so it
 // may be destroyed only after a later one has been taken or the worker has stopped.

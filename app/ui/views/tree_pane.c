@@ -8,20 +8,20 @@ enum { MOST_NODES = 512 };
 typedef struct {
   const PwMark *mark;
   int parent_row, depth;
-} Row;
+} TreeRow;
 
 // Nodes arrive depth first, which is the order of the rows. A repeat updates its row.
-static int collect_rows(const PwMarks *marks, Row rows[MOST_NODES], int *newest) {
+static int collect_rows(const PwMarks *marks, TreeRow rows[MOST_NODES], int *newest) {
   int count = 0;
   for (size_t i = 0; i < marks->count; i++) {
     const PwMark *mark = &marks->items[i];
     if (mark->kind != PW_MARK_NODE)
       continue;
-    Row row = {mark, -1, 0};
+    TreeRow row = {mark, -1, 0};
     int place = count;
     for (int k = 0; k < count; k++) {
       place = rows[k].mark->id == mark->id ? k : place;
-      row = rows[k].mark->id == mark->parent ? (Row){mark, k, rows[k].depth + 1} : row;
+      row = rows[k].mark->id == mark->parent ? (TreeRow){mark, k, rows[k].depth + 1} : row;
     }
     if (place < MOST_NODES) {
       rows[ *newest = place] = row;
@@ -68,7 +68,7 @@ static int first_row(Views *views, Area area, int wanted, int last) {
 
 void draw_tree_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
-  Row rows[MOST_NODES];
+  TreeRow rows[MOST_NODES];
   int newest = 0;
   int count = step ? collect_rows(&step->marks, rows, &newest) : 0;
   area = area_inset(
