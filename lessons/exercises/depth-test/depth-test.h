@@ -1,0 +1,3 @@
+#include "pixelwalk.h"
+
+bool pw_depth_test(float depth, float stored);

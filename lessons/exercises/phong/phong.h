@@ -1,0 +1,3 @@
+#include "pixelwalk.h"
+
+float pw_phong_lobe(PwVec3 normal, PwVec3 to_light, PwVec3 to_eye, float shininess);
