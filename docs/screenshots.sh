@@ -14,6 +14,12 @@ shot() {
   echo "$folder/$1.png"
 }
 
+answers=$(mktemp -d)
+"$program" start coverage --solution -o "$answers/coverage.c" 2>/dev/null
+sed -i.old 's/is_top_left([a-z_, ]*)/true/' "$answers/coverage.c"
+"$program" --exercise coverage --answer "$answers/coverage.c" --screenshot "$folder/exercise.png"
+rm -r "$answers"
+
 shot rasterization teapot rasterization coverage '$' '--primitive 148 --pixel 167,122'
 shot clipping clipping clipping clip-edge 3 '--primitive 0'
 shot shading teapot shading phong 1 '--pixel 121,124'

@@ -13,7 +13,7 @@ EMBREE = $(shell echo '$(HASH)include <embree3/rtcore.h>' | $(CC) -E -x c - >/de
 HASH := \#
 $(BUILD)/tests/oracle/%: TEST_LIBS += $(shell pkg-config --libs osmesa) -l$(EMBREE)
 
-.PHONY: test run-tests mutants sanitize lint lint-files format screenshots
+.PHONY: test run-tests mutants bench sanitize lint lint-files format screenshots
 
 test:
 	@$(MAKE) --no-print-directory deps
@@ -40,14 +40,19 @@ mutants:
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/mutants
 	@$(BUILD)/tests/tools/mutants $(ONLY)
 
+bench:
+	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/bench_checking.run
+
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
 	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
 	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
 
-ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(TEST_FILES)
-ALL_HEADERS := $(shell find stages app tests -name '*.h')
+# Exercises are compiled against the headers that a student has.
+EXERCISE_FILES := $(wildcard lessons/exercises/*/*.c tests/exercises/*.c docs/examples/*/*.c)
+ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(wildcard app/check/*/*.c) $(TEST_FILES) $(EXERCISE_FILES)
+ALL_HEADERS := $(shell find stages app lessons docs tests -name '*.h')
 
 lint:
 	@$(MAKE) --no-print-directory deps NEEDS="build test lint"
@@ -58,9 +63,14 @@ lint:
 lint-files: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(ALL_SOURCES),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))
 	@echo "clang-format and clang-tidy found nothing."
 
-$(BUILD)/tidy/%.ok: %.c $(ALL_HEADERS) .clang-tidy
+TIDY_FLAGS = $(TEST_FLAGS)
+$(BUILD)/tidy/app/check/%: TIDY_FLAGS += -D_GNU_SOURCE -DPW_CHECKING
+$(patsubst %.c,$(BUILD)/tidy/%.ok,$(EXERCISE_FILES)): TIDY_FLAGS = -Wno-unused-parameter -isystem $(RUNTIME) \
+  -Ilessons/exercises/$(basename $(@F))
+
+$(BUILD)/tidy/%.ok: %.c $(ALL_HEADERS) $(RUNTIME_FILES) .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(TEST_FLAGS) > $@ 2>&1 || { cat $@; exit 1; }
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(TIDY_FLAGS) > $@ 2>&1 || { cat $@; exit 1; }
 
 format:
 	@clang-format -i $(ALL_SOURCES) $(ALL_HEADERS)

@@ -37,7 +37,8 @@ double marked_score(const Marked *marked);
 void write_summary(FILE *out, const Marked *marked, Reveal reveal);
 // Empty for a case that passed.
 char *case_text(const Marked *marked, size_t index, Reveal reveal);
-char *exercise_text(const Marked *marked, Reveal reveal, int chosen_case);
+// `with_commands` adds those that open the window and gdb, which give away the seed.
+char *exercise_text(const Marked *marked, Reveal reveal, int chosen_case, bool with_commands);
 char *compiler_text(const Marked *marked);
 // The command that opens the window on a case, or with `debug`, gdb.
 char *case_command(const Marked *marked, size_t index, bool debug);

@@ -159,7 +159,7 @@ void write_gradescope_report(FILE *out, const Report *report) {
     json_t *test = json_pack("{ss so ss so ss ss}", "number", pw_text("%zu", i + 1).text, "name",
                              json_of_text(marked->verdict.exam->exercise->title), "status",
                              marked->verdict.status == STATUS_PASSED ? "passed" : "failed",
-                             "output", json_taking(exercise_text(marked, report->reveal, 0)),
+                             "output", json_taking(exercise_text(marked, report->reveal, 0, false)),
                              "output_format", "text", "visibility", "visible");
     if (!json_is_null(total)) {
       json_object_set_new(test, "score", json_of_number(marked_score(marked)));

@@ -101,7 +101,7 @@ static void write_case_list(FILE *out, const Verdict *verdict) {
   }
 }
 
-char *exercise_text(const Marked *marked, Reveal reveal, int chosen_case) {
+char *exercise_text(const Marked *marked, Reveal reveal, int chosen_case, bool with_commands) {
   const Verdict *verdict = &marked->verdict;
   Page page;
   FILE *out = page_begin(&page);
@@ -115,7 +115,7 @@ char *exercise_text(const Marked *marked, Reveal reveal, int chosen_case) {
               verdict->exam->cases.items[index].name);
       write_case(out, marked, (size_t)index, reveal);
     }
-    for (int debug = 0; index >= 0 && reveal == REVEAL_ALL && debug < 2; debug++) {
+    for (int debug = 0; with_commands && index >= 0 && reveal == REVEAL_ALL && debug < 2; debug++) {
       char *command = case_command(marked, (size_t)index, debug);
       fprintf(out, "%s %s\n", debug ? "Under gdb:    " : "\nIn the window:", command);
       free(command);
@@ -129,7 +129,7 @@ void write_text_report(FILE *out, const Report *report) {
   double points = 0;
   bool complete = true;
   for (size_t i = 0; i < report->count; i++) {
-    char *text = exercise_text(&report->items[i], report->reveal, report->chosen_case);
+    char *text = exercise_text(&report->items[i], report->reveal, report->chosen_case, true);
     fprintf(out, "%s%s", text,
             report->whole_assignment ? "\n----------------------------------------\n" : "");
     free(text);

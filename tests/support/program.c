@@ -35,14 +35,17 @@ static pid_t start(char *const *arguments, const char *out, const char *err) {
   return child;
 }
 
-Outcome program_run(const char *const *words) {
+// `first` and `rest` each end with NULL.
+static Outcome run_words(const char *const *first, const char *const *rest) {
   enum { MOST_WORDS = 64 };
-  char *program = getenv("PIXELWALK");
-  char *arguments[MOST_WORDS + 2] = {program ? program : (char *)"build/pixelwalk"};
-  for (int i = 0; words[i]; i++) {
-    assert_true(i < MOST_WORDS);
-    arguments[i + 1] = (char *)words[i]; // posix_spawn only reads them
-  }
+  const char *const *const parts[] = {first, rest};
+  char *arguments[MOST_WORDS + 1] = {NULL};
+  int count = 0;
+  for (size_t part = 0; part < COUNT_OF(parts); part++)
+    for (const char *const *word = parts[part]; *word; word++) {
+      assert_true(count < MOST_WORDS);
+      arguments[count++] = (char *)*word; // posix_spawn only reads them
+    }
   ScratchPath out = scratch_path("stdout");
   ScratchPath err = scratch_path("stderr");
   pid_t child = start(arguments, out.text, err.text);
@@ -50,6 +53,20 @@ Outcome program_run(const char *const *words) {
   assert_int_equal(waitpid(child, &status, 0), child);
   return (Outcome){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
                    read_captured(out.text), read_captured(err.text)};
+}
+
+static const char *program_under_test(void) {
+  setenv("PIXELWALK", "build/pixelwalk", false);
+  return getenv("PIXELWALK");
+}
+
+Outcome program_run(const char *const *words) {
+  return run_words(WORDS(program_under_test()), words);
+}
+
+Outcome shell_run(const char *script, const char *const *arguments) {
+  program_under_test();
+  return run_words(WORDS("/bin/sh", "-c", script, "sh"), arguments);
 }
 
 static void fail_with(const char *const *words, Outcome outcome) {

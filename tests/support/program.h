@@ -1,4 +1,4 @@
-// Runs the program under test as a real process, without a shell.
+// Runs the program under test as a real process.
 #ifndef TESTS_SUPPORT_PROGRAM_H
 #define TESTS_SUPPORT_PROGRAM_H
 
@@ -17,6 +17,9 @@ typedef struct {
 // Runs the program that PIXELWALK names, with nothing on standard input. `words` ends with NULL.
 // The texts last until the test program ends.
 Outcome program_run(const char *const *words);
+
+// The same for a script, which finds the arguments as $1 and on, and the program as $PIXELWALK.
+Outcome shell_run(const char *script, const char *const *arguments);
 
 // The rest fail the test unless the program succeeds.
 const char *program_output(const char *const *words);

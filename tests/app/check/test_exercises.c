@@ -10,7 +10,7 @@ static int faults;
 static void expect(bool holds, const Verdict *verdict, const char *what) {
   if (holds)
     return;
-  char *text = exercise_text(&(Marked){*verdict, 100, ANSWER_FILE}, REVEAL_ALL, 0);
+  char *text = exercise_text(&(Marked){*verdict, 100, ANSWER_FILE}, REVEAL_ALL, 0, false);
   fprintf(stderr, "%s, but:\n%s\n", what, text);
   free(text);
   faults++;

@@ -12,7 +12,7 @@ typedef struct {
   const PwStepKind *kind;
   const char *file;
   int line;
-const char *statements;
+  const char *statements;
 } Site;
 
 static LIST_OF(Site) sites;
@@ -39,7 +39,8 @@ static bool check_explanation(StepVisitor *self, Stage stage, const PwStep *step
     check_words(step, explanation.marks.items[i].label);
 
   for (size_t i = 0; i < sites.count; i++)
-    if (sites.items[i].kind == step->kind && sites.items[i].line == step->line && sites.items[i].statements == explanation.statements)
+    if (sites.items[i].kind == step->kind && sites.items[i].line == step->line &&
+        sites.items[i].statements == explanation.statements)
       return true;
   LIST_ADD(sites, (Site){step->kind, step->file, step->line, explanation.statements});
   return true;
@@ -109,15 +110,16 @@ static void check_site(Site site) {
     open += (*c == '(') - (*c == ')');
   char start = statement[strspn(statement, " ")];
   for (const char *piece = site.statements; piece && *piece; piece += *piece == '|') {
-size_t length = strcspn(piece, "|");
-PwText wanted = pw_text("%.*s", (int)length, piece);
-if (length > 3 && strcmp(wanted.text + length - 3, "...") == 0)
-wanted.text[length - 3] = '\0';
-if (!strstr(statement, wanted.text))
-fail_msg("%s:%d does not light '%s'", site.file, site.line, wanted.text);
-piece += length;
-}
-if (!site.statements && (!(isalpha((unsigned char)start) || start == '*') || open != 0 || first_lit >= site.line))
+    size_t length = strcspn(piece, "|");
+    PwText wanted = pw_text("%.*s", (int)length, piece);
+    if (length > 3 && strcmp(wanted.text + length - 3, "...") == 0)
+      wanted.text[length - 3] = '\0';
+    if (!strstr(statement, wanted.text))
+      fail_msg("%s:%d does not light '%s'", site.file, site.line, wanted.text);
+    piece += length;
+  }
+  if (!site.statements &&
+      (!(isalpha((unsigned char)start) || start == '*') || open != 0 || first_lit >= site.line))
     fail_msg("%s:%d lights '%s'", site.file, site.line, statement);
   assert_int_equal(source_statement_line(site.file, site.line, site.statements), first_lit);
 }

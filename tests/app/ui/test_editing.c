@@ -104,8 +104,8 @@ TEST(an_edit_keeps_the_place) {
   driver_press(ui, SDLK_RIGHT);
   driver_press(ui, SDLK_RIGHT);
   fill_in(ui, "Pixels", "48");
-driver_click(ui, (PwVec2){230, driver_locate(ui, "Pixels").y});
-driver_type(ui, "36");
+  driver_click(ui, (PwVec2){230, driver_locate(ui, "Pixels").y});
+  driver_type(ui, "36");
   assert_int_equal(ui->session.frame->scene->size.height, 36);
   // The middle one of the nine pixels that (4, 8) has become.
   assert_string_equal(driver_step(ui)->kind->name, "lambert");

@@ -1,4 +1,5 @@
 // No text leaves its box, is cut off, covers other text or is shortened, at any supported size.
+#include "app/check/answers.h"
 #include "app/ui/driver.h"
 #include "support/check.h"
 #include "support/scratch.h"
@@ -156,7 +157,7 @@ TEST(history_tables_and_the_scene_panel_fit) {
   ui->tab = TAB_BUFFER;
   int faults = faults_in_every_stage(ui, 0.5);
   ui->tab = TAB_HISTORY;
-ui->history.open = ~0U;
+  ui->history.open = ~0U;
   for (int page = 0; page < 3; page++) {
     ui->history_scroll.offset = ui->scene_scroll.offset = 1500.0 * page;
     faults += faults_at_every_size(ui);
@@ -188,13 +189,27 @@ TEST(comparisons_menus_and_dialogs_fit) {
     faults += faults_at_every_size(ui);
   }
   driver_press(ui, SDLK_ESCAPE);
-  static const char *const menus[] = {"Run to", "View", "File", "5 a second"};
+  static const char *const menus[] = {"Run to", "View", "File", "5 a second", "Break it"};
   for (size_t i = 0; i < COUNT_OF(menus); i++) {
     ui_settle(ui, SIZES[0]);
     driver_click_on(ui, menus[i]);
     assert_int_not_equal(ui->gui.menu.owner, 0);
     faults += count_faults(ui, true);
     driver_press(ui, SDLK_ESCAPE);
+  }
+  assert_int_equal(faults, 0);
+  ui_destroy(ui);
+}
+
+TEST(exercises_fit) {
+  Ui *ui = driver_open("triangle", SIZES[0]);
+  ui->tab = TAB_EXERCISE;
+  int faults = faults_at_every_size(ui);
+  for (size_t i = 0; i < ui_catalogue(ui)->count; i++) {
+    const Exercise *exercise = ui_catalogue(ui)->items[i];
+    ScratchPath path = shipped_answer("a.c", exercise->id, exercise->mistakes.items[0].id);
+    practice_choose(&ui->practice, (PracticeStart){exercise->id, path.text, DEFAULT_SEED, 0});
+    faults += faults_at_every_size(ui);
   }
   assert_int_equal(faults, 0);
   ui_destroy(ui);
@@ -208,6 +223,7 @@ int main(void) {
       cmocka_unit_test(history_tables_and_the_scene_panel_fit),
       cmocka_unit_test(presenting_and_large_text_fit),
       cmocka_unit_test(comparisons_menus_and_dialogs_fit),
+      cmocka_unit_test(exercises_fit),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -150,11 +150,11 @@ TEST(a_picked_pixel_tells_its_story_and_stays_selected) {
     stages |= 1U << line->stage;
   }
   assert_int_equal(stages, 127);
-    driver_settle(ui);
+  driver_settle(ui);
   assert_non_null(driver_find(ui, "Primitive 0, at depth 0.5000, wins"));
   driver_click_on(ui, "Primitive 1, at depth 0.6000, is behind");
 
-assert_int_equal(ui->session.stage, STAGE_RASTERIZATION);
+  assert_int_equal(ui->session.stage, STAGE_RASTERIZATION);
   assert_step(ui, "depth-test", 4, 8);
   ui_destroy(ui);
 }

@@ -1,0 +1,23 @@
+// Answers to the example exercise, flip-polygon, and to the shipped ones.
+#ifndef TESTS_APP_CHECK_ANSWERS_H
+#define TESTS_APP_CHECK_ANSWERS_H
+
+#include "support/program.h"
+
+#define FLIP "docs/examples/flip-polygon"
+
+// A right answer but for `extra`, which is line 3, inside the function. `top` is line 1.
+ScratchPath flip_answer(const char *name, const char *top, const char *extra);
+
+// A shipped exercise's model answer, with the mistake of this id unless that is NULL.
+ScratchPath shipped_answer(const char *name, const char *exercise, const char *mistake);
+
+// The JSON of a command that must exit with `status`. The caller releases it.
+json_t *json_with_status(int status, const char *const *words);
+
+// `path` is keys and positions, as in "cases/0/status". These fail the test if it leads nowhere.
+json_t *json_at(json_t *value, const char *path);
+const char *text_at(json_t *value, const char *path);
+double number_at(json_t *value, const char *path);
+
+#endif
