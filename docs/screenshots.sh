@@ -16,7 +16,7 @@ shot() {
 
 answers=$(mktemp -d)
 "$program" start coverage --solution -o "$answers/coverage.c" 2>/dev/null
-sed -i.old 's/&& top_or_left/&& (top_or_left || true)/' "$answers/coverage.c"
+sed -i.old 's/top_or_left);/(top_or_left || true));/' "$answers/coverage.c"
 "$program" --exercise coverage --answer "$answers/coverage.c" --screenshot "$folder/exercise.png"
 rm -r "$answers"
 

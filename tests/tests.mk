@@ -51,7 +51,7 @@ sanitize:
 
 # Exercises are compiled against the headers that a student has.
 EXERCISE_FILES := $(wildcard lessons/exercises/*/*.c tests/exercises/*.c docs/examples/*/*.c)
-ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(wildcard app/check/*/*.c) $(TEST_FILES) $(EXERCISE_FILES)
+ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(wildcard app/check/*/*.c app/cli/*/*.c) $(TEST_FILES) $(EXERCISE_FILES)
 ALL_HEADERS := $(shell find stages app lessons docs tests -name '*.h')
 
 lint:

@@ -44,7 +44,7 @@ $(BUILD)/app/check/confine.o $(BUILD)/app/check/kernel.o: APP_FLAGS += -D_GNU_SO
 # The checker with no display or model libraries, as an autograder builds it.
 GRADER_SOURCES := $(filter-out app/load/model% app/load/rewrite_% app/load/picture_files.c, \
                     $(wildcard app/base/*.c app/load/*.c app/pipeline/*.c app/check/*.c)) \
-                  $(addprefix app/cli/,arguments.c course.c report.c) app/check/build/grader.c
+                  $(addprefix app/cli/,arguments.c course.c report.c) app/cli/grader/main.c
 
 .PHONY: grader
 grader: $(BUILD)/grader
