@@ -14,7 +14,7 @@ cases:
   - {name: just past an edge, origin: [0, 0, 0], direction: [1, 1, 1], t_min: 0, t_max: 100, low: [1, 2.01, 1], high: [2, 4, 5]}
   - {name: along an axis and through, origin: [0, 0, 0], direction: [0, 0, -1], t_min: 0, t_max: 100, low: [-0.5, -0.5, -5], high: [0.5, 0.5, -3]}
   - {name: along an axis and to the left, origin: [-1, 0, 0], direction: [0, 0, -1], t_min: 0, t_max: .inf, low: [-0.5, -0.5, -5], high: [0.5, 0.5, -3]}
-  - {name: along an axis and above, origin: [0, 1, 0], direction: [0, 0, -1], t_min: 0, t_max: 100, low: [-0.5, -0.5, -5], high: [0.5, 0.5, -3]}
+  - {name: along an axis and above a tiny box, origin: [0, 0.0005, 0], direction: [0, 0, -1], t_min: 0, t_max: 100, low: [-0.0001, -0.0001, -0.0005], high: [0.0001, 0.0001, -0.0003]}
   - {name: starting and ending inside, origin: [0, 0, 0], direction: [1, 2, -1], t_min: 0, t_max: 0.25, low: [-1, -1, -1], high: [1, 1, 1]}
   - {name: the box is behind, origin: [6, 6, 6], direction: [1, 1, 1], t_min: 0, t_max: 100, low: [1, 2, 1], high: [3, 4, 5]}
   - {name: the box is before t_min, origin: [0, 0, 0], direction: [1, 1, 1], t_min: 4, t_max: 100, low: [1, 2, 1], high: [3, 4, 5]}

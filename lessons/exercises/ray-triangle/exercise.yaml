@@ -10,7 +10,7 @@ tolerance: 5e-4
 inputs: {origin: vec3, direction: vec3, t_min: number, t_max: number, a: vec3, b: vec3, c: vec3}
 outputs: {hit: flag, t: number, weights: vec3}
 cases:
-  - {name: straight at the front, origin: [1, 0.5, 0], direction: [0, 0, -1], t_min: 0, t_max: .inf, a: [0, 0, -5], b: [4, 0, -5], c: [0, 4, -5]}
+  - {name: straight at the front, origin: [0.25, 0.125, 0], direction: [0, 0, -1], t_min: 0, t_max: .inf, a: [0, 0, -5], b: [1, 0, -5], c: [0, 1, -5]}
   - {name: straight at the back, origin: [1, 0.5, -8], direction: [0, 0, 1], t_min: 0, t_max: 100, a: [0, 0, -5], b: [4, 0, -5], c: [0, 4, -5]}
   - {name: just past the edge from b to c, origin: [2, 2.02, 0], direction: [0, 0, -1], t_min: 0, t_max: 100, a: [0, 0, -5], b: [4, 0, -5], c: [0, 4, -5]}
   - {name: a direction that is not of unit length, origin: [0, 0, 0], direction: [2, 1, 0.5], t_min: 0, t_max: 100, a: [4, 0, 0], b: [2, 4, 0], c: [6, 2, 4]}
