@@ -13,7 +13,8 @@ void pw_call(PwCall *call) {
     pw_give(call, t);
 }
 
-// The centre is put near the ray, so that about half of them hit.
+// The centre is put near the ray, so that about half of them hit. None just touches, because there
+// a little rounding moves t a long way.
 void pw_invent(PwCall *call) {
   PwRay ray = {.origin = pw_random_vec3(call, -2, 2)};
   ray.direction = pw_random_unit(call);
@@ -21,7 +22,12 @@ void pw_invent(PwCall *call) {
   ray.t_min = pw_random(call, 0, 1);
   ray.t_max = pw_random(call, 3, 9);
   PwVec3 centre = pw_along(ray.origin, ray.direction, pw_random(call, -1, 6));
+  centre = pw_add(centre, pw_random_vec3(call, -1.5F, 1.5F));
+  const float gap = pw_length(pw_cross(pw_sub(centre, ray.origin), pw_normalize(ray.direction)));
+  float radius = gap;
+  while (fabsf(radius - gap) < 0.01F)
+    radius = pw_random(call, 0.5F, 2.5F);
   PW_GIVE(call, ray);
-  pw_give_vec3(call, pw_add(centre, pw_random_vec3(call, -1.5F, 1.5F)));
-  pw_give(call, pw_random(call, 0.5F, 2.5F));
+  pw_give_vec3(call, centre);
+  pw_give(call, radius);
 }
