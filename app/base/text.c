@@ -99,6 +99,11 @@ char *text_for_shell(const char *text) {
   return word;
 }
 
+const char *environment_or(const char *name, const char *fallback) {
+  const char *value = getenv(name);
+  return value && *value ? value : fallback;
+}
+
 PwText text_of_float(float value) {
   PwText result = {""};
   for (int digits = 6; digits <= 9; digits++) {

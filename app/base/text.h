@@ -18,6 +18,9 @@ char *text_printable(const char *bytes, size_t size);
 // One word of a shell command, quoted if it needs to be.
 char *text_for_shell(const char *text);
 
+// An environment variable, unless it is unset or empty. Not for the caller to free.
+const char *environment_or(const char *name, const char *fallback);
+
 // The shortest decimal that reads back as exactly this float.
 PwText text_of_float(float value);
 

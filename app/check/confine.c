@@ -16,7 +16,7 @@ enum { NOBODY = 65534 };
 char *find_program(const char *name) {
   if (strchr(name, '/'))
     return access(name, X_OK) == 0 ? realpath(name, NULL) : NULL;
-  for (const char *path = getenv("PATH") ? getenv("PATH") : "/usr/bin:/bin"; *path;) {
+  for (const char *path = environment_or("PATH", "/usr/bin:/bin"); *path;) {
     size_t length = strcspn(path, ":");
     char *candidate = text_format("%.*s/%s", (int)length, path, name);
     if (path[0] == '/' && access(candidate, X_OK) == 0)
@@ -82,7 +82,7 @@ static bool set_descriptors(const Launch *launch) {
 
 pid_t confine_launch(const Launch *launch) {
   // The child of a threaded process may not allocate, so everything is made ready here.
-  char *path = text_format("PATH=%s", getenv("PATH") ? getenv("PATH") : "/usr/bin:/bin");
+  char *path = text_format("PATH=%s", environment_or("PATH", "/usr/bin:/bin"));
   const char *const tool_environment[] = {path, "TMPDIR=.", "LC_ALL=C", "CCACHE_DISABLE=1", NULL};
   const char *const *environment =
       launch->confinement == CONFINE_TOOL ? tool_environment : (const char *const[]){NULL};

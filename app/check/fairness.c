@@ -2,15 +2,17 @@
 
 #include "check/runtime/call.h"
 
-enum { NEIGHBOURS = 24 };
+enum { NEIGHBOURS = 48 };
 
 // About 170 times the gap between floats.
 static const double HAIR = 2e-5;
 
 // Each number that is not an integer moves up or down. The second of each pair mirrors the first.
+// Some move far less, for results that change like a square root, as at a tangent.
 static void add_neighbour(const Fields *fields, Row input, int number, Rows *neighbours) {
   double *moved = NEW_ARRAY(double, input.count);
   memcpy(moved, input.values, input.count * sizeof *moved);
+  static const double steps[] = {1, 0.1, 1, 0.01};
   PwCall dice = {.random = (uint64_t)number / 2};
   FieldValue values[MOST_FIELDS];
   split_row(fields, input, values);
@@ -20,7 +22,7 @@ static void add_neighbour(const Fields *fields, Row input, int number, Rows *nei
       double *value = &moved[values[i].values + k - input.values];
       double sign = pw_random_int(&dice, 0, 1) == number % 2 ? 1 : -1;
       if ((int)(k % (size_t)type->width) >= type->whole && isfinite(*value))
-        *value += sign * HAIR * (fabs(*value) + 0.25);
+        *value += sign * HAIR * steps[number / 2 % 4] * (fabs(*value) + 0.25);
     }
   }
   rows_add(neighbours, (Row){moved, input.count});

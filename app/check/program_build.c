@@ -68,7 +68,7 @@ int program_run_tool(const Program *program, const char *const *words, char **ou
 }
 
 static bool make_folder(Program *program, Problem *problem) {
-  const char *temporary = getenv("TMPDIR") && *getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp";
+  const char *temporary = environment_or("TMPDIR", "/tmp");
   char *pattern = text_format("%s/pixelwalk-XXXXXX", temporary);
   *program = (Program){.folder = mkdtemp(pattern) ? realpath(pattern, NULL) : NULL};
   free(pattern);
@@ -167,7 +167,7 @@ static Status blame(Program *program, const Exercise *exercise, const char *comp
 
 Status program_build(Program *program, const Exercise *exercise, const char *source,
                      Problem *problem) {
-  const char *name = getenv("CC") && *getenv("CC") ? getenv("CC") : "cc";
+  const char *name = environment_or("CC", "cc");
   char *compiler = find_program(name);
   *program = (Program){0};
   if (!compiler)

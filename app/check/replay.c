@@ -71,12 +71,15 @@ static bool render(Memo *memo, const SceneSource *source, AssetCache *cache, Pic
                               &crew, problem);
   if (!frame)
     return false;
+  // A missing texture would quietly change the calls.
+  bool whole = frame->loaded->warnings.count == 0 ||
+               FAIL(problem, NOWHERE, "%s", frame->loaded->warnings.items[0]);
   frame_run(frame, frame_final_stage(frame));
   BufferView view = buffer_view(frame, BUFFER_COLOR, frame->options.renderer);
   free(picture->rgb);
   *picture = buffer_picture(&view);
   frame_destroy(frame);
-  return true;
+  return whole;
 }
 
 static bool answer_the_rest(Memo *memo, const Answer *answer, Problem *problem) {

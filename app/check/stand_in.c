@@ -22,7 +22,7 @@ static void respond_wrongly(StandIn *self, Row input, Rows *output) {
 Breakage *breakage_create(const char *mistake_id, Problem *problem) {
   Breakage *breakage = NEW(Breakage);
   breakage->exercise = mistake_find(mistake_id, &breakage->mistake, problem);
-  if (breakage->exercise) {
+  if (breakage->exercise && breakage->mistake) {
     breakage->call = built_call(breakage->exercise, breakage->mistake);
     if (breakage->call && stand_in_start(&breakage->stand_in, breakage->exercise)) {
       breakage->stand_in.title = breakage->mistake->title;

@@ -1,24 +1,22 @@
 // pixelwalk autograder
 #include "cli/bundle.h"
 #include "cli/course.h"
-#include "load/scene_file.h"
+
+#include <string.h>
 
 // The grader is built without the libraries that read models and pictures.
-static bool check_scene(const Exercise *exercise, Problem *problem) {
-  SceneSource source = {0};
-  AssetCache cache = {0};
-  LoadedScene *scene = scene_source_read(exercise->scene, &source, problem)
-                           ? scene_load(&source, (PwSize){0, 0}, &cache, problem)
-                           : NULL;
-  bool ok = scene &&
-            (scene->references.count == 0 || FAIL(problem, IN_FILE(exercise->scene),
-                                                  "it uses %s, but an autograder reads no models "
-                                                  "or pictures. Use shapes, meshes and checkers.",
-                                                  scene->references.items[0].file));
-  scene_destroy(scene);
-  cache_destroy(&cache);
-  scene_source_destroy(&source);
-  return ok;
+static void check_scene_files(Bundle *bundle, const Exercise *exercise) {
+  TextList files = bundle_scene_files(bundle, exercise);
+  for (size_t i = 0; !bundle->failed && i < files.count; i++) {
+    Bytes bytes = {0};
+    bundle->failed =
+        !file_read(files.items[i], &bytes, bundle->problem) ||
+        !(strncmp(bytes.data, "P3", 2) == 0 || FAIL(bundle->problem, IN_FILE(files.items[i]),
+                                                    "an autograder reads no models, and only plain "
+                                                    "PPM pictures. Use shapes, meshes and those."));
+    free(bytes.data);
+  }
+  text_list_destroy(&files);
 }
 
 static bool write_autograder(const Assignment *assignment, const char *path, Problem *problem) {
@@ -32,7 +30,7 @@ static bool write_autograder(const Assignment *assignment, const char *path, Pro
   bundle_add_assignment(&bundle, assignment);
   for (size_t i = 0; !bundle.failed && i < assignment->exercises.count; i++) {
     const Exercise *exercise = assignment->exercises.items[i].exercise;
-    bundle.failed = exercise->scene && !check_scene(exercise, problem);
+    check_scene_files(&bundle, exercise);
     bundle_copy_folder(&bundle, pw_text("lessons/exercises/%s", exercise->id).text,
                        exercise->folder, (const char *const[]){NULL});
   }

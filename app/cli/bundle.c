@@ -1,6 +1,7 @@
 #include "cli/bundle.h"
 
 #include "base/folders.h"
+#include "load/scene_file.h"
 
 #include <errno.h>
 #include <string.h>
@@ -52,6 +53,30 @@ void bundle_copy_shipped(Bundle *bundle, const char *name, const char *relative)
   else
     bundle_copy(bundle, name, path, access(path, X_OK) == 0);
   free(path);
+}
+
+TextList bundle_scene_files(Bundle *bundle, const Exercise *exercise) {
+  TextList files = {0};
+  SceneSource source = {0};
+  AssetCache cache = {0};
+  bool wanted = exercise->scene && !bundle->failed;
+  LoadedScene *scene = wanted && scene_source_read(exercise->scene, &source, bundle->problem)
+                           ? scene_load(&source, (PwSize){0, 0}, &cache, bundle->problem)
+                           : NULL;
+  bundle->failed = bundle->failed || (wanted && !scene);
+  for (size_t i = 0; scene && i < scene->references.count; i++) {
+    const char *file = scene->references.items[i].file;
+    char *beside = path_beside(exercise->folder, path_name(file));
+    if (!file_stamps_equal(file_stamp(file), file_stamp(beside)))
+      bundle->failed =
+          !FAIL(bundle->problem, IN_FILE(file),
+                "it is outside the folder of the exercise that uses it. Move it there.");
+    text_list_add(&files, beside);
+  }
+  scene_destroy(scene);
+  cache_destroy(&cache);
+  scene_source_destroy(&source);
+  return files;
 }
 
 void bundle_add_assignment(Bundle *bundle, const Assignment *assignment) {

@@ -26,6 +26,8 @@ void bundle_copy_folder(Bundle *bundle, const char *name, const char *path,
                         const char *const *except);
 // One of the project's own files or folders.
 void bundle_copy_shipped(Bundle *bundle, const char *name, const char *relative);
+// The models and pictures of an exercise's scene. They must be beside it, or the bundle fails.
+TextList bundle_scene_files(Bundle *bundle, const Exercise *exercise);
 // As assignment.yaml, for a bundle that has the exercises in lessons/exercises.
 void bundle_add_assignment(Bundle *bundle, const Assignment *assignment);
 

@@ -75,19 +75,21 @@ static void add_exercise(Bundle *bundle, const Exam *exam) {
   PwText folder = pw_text("lessons/exercises/%s", exercise->id);
   PwText header = exercise_header_name(exercise);
   // By name, so that nothing else that the instructor keeps in the folder goes along.
-  const char *const files[] = {"exercise.yaml",
+  const char *const names[] = {"exercise.yaml",
                                "starter.c",
                                "call.c",
                                header.text,
                                exercise->scene ? path_name(exercise->scene) : NULL,
                                NULL};
-  for (size_t i = 0; files[i]; i++) {
-    char *path = path_beside(exercise->folder, files[i]);
-    char *name = text_format("%s/%s", folder.text, files[i]);
-    bundle_copy(bundle, name, path, false);
+  TextList files = bundle_scene_files(bundle, exercise);
+  for (size_t i = 0; names[i]; i++)
+    text_list_add(&files, path_beside(exercise->folder, names[i]));
+  for (size_t i = 0; i < files.count; i++) {
+    char *name = text_format("%s/%s", folder.text, path_name(files.items[i]));
+    bundle_copy(bundle, name, files.items[i], false);
     free(name);
-    free(path);
   }
+  text_list_destroy(&files);
   bundle_add_text(bundle, pw_text("%s/mistakes.yaml", folder.text).text,
                   mistakes_without_code(exercise));
   if (!exam->model.call)

@@ -3,6 +3,6 @@ title: Week 3
 seed: 7
 reveal: all
 exercises:
-  - {id: reflect, points: 4}
+  - {id: wrap, points: 4}
   - {id: ray-sphere, points: 10}
   - {id: ./flip-polygon, points: 6}

@@ -39,7 +39,7 @@ static pid_t start(char *const *arguments, const char *out, const char *err) {
 static Outcome run_words(const char *const *first, const char *const *rest) {
   enum { MOST_WORDS = 64 };
   const char *const *const parts[] = {first, rest};
-  char *arguments[MOST_WORDS + 1] = {NULL};
+  char *arguments[MOST_WORDS + 1] = {(char *)""};
   int count = 0;
   for (size_t part = 0; part < COUNT_OF(parts); part++)
     for (const char *const *word = parts[part]; *word; word++) {
@@ -56,8 +56,8 @@ static Outcome run_words(const char *const *first, const char *const *rest) {
 }
 
 static const char *program_under_test(void) {
-  setenv("PIXELWALK", "build/pixelwalk", false);
-  return getenv("PIXELWALK");
+  setenv("PIXELWALK", "build/pixelwalk", false); // for scripts
+  return environment_or("PIXELWALK", "build/pixelwalk");
 }
 
 Outcome program_run(const char *const *words) {

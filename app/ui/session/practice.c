@@ -19,7 +19,7 @@ static void *check_in_background(void *argument) {
       attempt->exercise ? exam_create(attempt->exercise, attempt->seed, &attempt->problem) : NULL;
   if (attempt->exam)
     attempt->verdict = judge_file(attempt->exam, attempt->path);
-  if (attempt->verdict.cases && attempt->exercise->scene)
+  if (attempt->exam && attempt->verdict.cases && attempt->exercise->scene)
     replay_scene(&attempt->replay, attempt->exercise,
                  &(Answer){.program = attempt->verdict.program}, attempt->exam->model.call,
                  &attempt->problem);

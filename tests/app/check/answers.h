@@ -10,7 +10,7 @@
 ScratchPath flip_answer(const char *name, const char *top, const char *extra);
 
 // A shipped exercise's model answer, with the mistake of this id unless that is NULL.
-ScratchPath shipped_answer(const char *name, const char *exercise, const char *mistake);
+ScratchPath shipped_answer(const char *name, const char *id, const char *mistake_id);
 
 // The JSON of a command that must exit with `status`. The caller releases it.
 json_t *json_with_status(int status, const char *const *words);

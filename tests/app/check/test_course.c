@@ -17,7 +17,7 @@ static const char *contents(const char *name) {
 
 // Scores 4, nothing for a missing file, and a quarter of 6 for the one case that does not crash.
 static void write_submission(const char *folder) {
-  shipped_answer(pw_text("%s/unzipped/Reflect.C", folder).text, "reflect", NULL);
+  shipped_answer(pw_text("%s/unzipped/Wrap.C", folder).text, "wrap", NULL);
   flip_answer(pw_text("%s/flip-polygon.c", folder).text, "",
               "if (count > 3) *(volatile int *)0 = 1;");
 }
@@ -28,8 +28,7 @@ TEST(a_class_gets_a_table_reports_and_its_commonest_mistakes) {
               "for (int i = 0; i < count; i++) flipped[i] = corners[i];");
   flip_answer("class/two/flip-polygon.c", "",
               "for (int i = count; i-- > 0;) flipped[i] = corners[i];");
-  assert_int_equal(symlink("../one/unzipped/Reflect.C", scratch_path("class/two/reflect.c").text),
-                   0);
+  assert_int_equal(symlink("../one/unzipped/Wrap.C", scratch_path("class/two/wrap.c").text), 0);
   Outcome outcome =
       program_run(WORDS("grade", scratch_path("class").text, "-o", scratch_path("class/g.csv").text,
                         "--assignment", ASSIGNMENT));
@@ -39,7 +38,7 @@ TEST(a_class_gets_a_table_reports_and_its_commonest_mistakes) {
   const char *table = contents("class/g.csv");
   assert_string_equal(
       table,
-      "student,reflect,ray-sphere,flip-polygon,total,max_total,reflect status,reflect "
+      "student,wrap,ray-sphere,flip-polygon,total,max_total,wrap status,wrap "
       "mistake,ray-sphere status,ray-sphere mistake,flip-polygon status,flip-polygon mistake\r\n"
       "\"'=1+1,\"\"x\"\";'@y\",0,0,0,0,20,missing,,missing,,failed,flip-only-copies\r\n"
       "one,4,0,1.5,5.5,20,passed,,missing,,crashed,\r\n"
@@ -122,8 +121,7 @@ TEST(a_handout_checks_and_diagnoses_without_the_source) {
 
   assert_contains(in_handout("pixelwalk start ray-sphere --solution").err, "student handout");
   assert_contains(in_handout("pixelwalk start flip-polygon --solution").err, "student handout");
-  assert_int_equal(
-      in_handout("pixelwalk start reflect && pixelwalk check reflect reflect.c").status, 1);
+  assert_int_equal(in_handout("pixelwalk start wrap && pixelwalk check wrap wrap.c").status, 1);
   shipped_answer("pixelwalk/ray-sphere.c", "ray-sphere", "sphere-far-root");
   flip_answer("pixelwalk/flip-polygon.c", "",
               "for (int i = 0; i < count; i++) flipped[i] = corners[i];");

@@ -33,9 +33,10 @@ static void for_each_exam(long long seed, void (*test)(const Exam *exam)) {
       continue;
     Problem problem;
     Exam *exam = exam_create(catalogue.items[i], seed, &problem);
-    if (!exam)
+    if (exam)
+      test(exam);
+    else
       fail_msg("%s", problem.text);
-    test(exam);
     exam_destroy(exam);
   }
   assert_int_equal(faults, 0);
