@@ -21,13 +21,17 @@ APP_FLAGS := -Istages -Iapp -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -pthread $(ca
 SYSTEM_LIBS := -pthread -lm $(if $(filter Darwin,$(shell uname)),-liconv)
 APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) $(SYSTEM_LIBS)
 
+LANE_SOURCES := $(wildcard app/pipeline/fast/lanes/*.c)
+FAST_SOURCES := $(wildcard app/pipeline/fast/*.c) $(LANE_SOURCES)
 STAGE_SOURCES := $(sort $(wildcard stages/*/*.c))
-APP_SOURCES := $(sort $(wildcard app/*/*.c app/ui/*/*.c))
+APP_SOURCES := $(sort $(wildcard app/*/*.c app/ui/*/*.c) $(FAST_SOURCES))
 FONTS := $(sort $(wildcard assets/fonts/*.otf assets/fonts/*.ttf))
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 STAGE_OBJECTS := $(call objects,$(STAGE_SOURCES))
-APP_OBJECTS := $(call objects,$(filter-out app/cli/main.c,$(APP_SOURCES))) \
+# On x86-64 the vector code is compiled a second time, and the program chooses when it runs.
+AVX2_OBJECTS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),$(patsubst %.c,$(BUILD)/%.avx2.o,$(LANE_SOURCES)))
+APP_OBJECTS := $(call objects,$(filter-out app/cli/main.c,$(APP_SOURCES))) $(AVX2_OBJECTS) \
                $(BUILD)/embedded_fonts.o $(BUILD)/embedded_sources.o $(BUILD)/embedded_runtime.o
 
 .PHONY: all program run deps clean help
@@ -58,7 +62,7 @@ $(BUILD)/%.a:
 define compile
 @mkdir -p $(@D)
 @echo "  cc   $<"
-@$(CC) $(LANGUAGE) $(1) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+@$(CC) $(LANGUAGE) $(1) $(CPPFLAGS) $(CFLAGS) $(TUNING) -MMD -MP -c $< -o $@
 endef
 
 $(BUILD)/stages/%.o: stages/%.c
@@ -66,6 +70,12 @@ $(BUILD)/stages/%.o: stages/%.c
 
 $(BUILD)/app/%.o: app/%.c
 	$(call compile,$(APP_FLAGS))
+
+$(BUILD)/app/%.avx2.o: app/%.c
+	$(call compile,$(APP_FLAGS) -mavx2 -DWITH_AVX2)
+
+$(call objects,app/base/memory.c app/check/confine.c app/check/kernel.c): APP_FLAGS += -D_GNU_SOURCE
+$(BUILD)/app/pipeline/fast/%: TUNING = -fno-math-errno $(if $(filter -O2,$(CFLAGS)),-O3)
 
 $(BUILD)/embedded_%.o: $(BUILD)/embedded_%.c
 	$(call compile,-Iapp)
@@ -113,4 +123,4 @@ help:
 	@echo "make clean        remove $(BUILD)"
 
 -include tests/tests.mk
--include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d $(BUILD)/*/*/*/*/*.d)

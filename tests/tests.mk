@@ -11,7 +11,7 @@ TEST_FLAGS = $(APP_FLAGS) -Itests $(call library_flags,cmocka osmesa)
 TEST_LIBS = $(APP_LIBS) $(shell pkg-config --libs cmocka)
 EMBREE = $(shell echo '$(HASH)include <embree3/rtcore.h>' | $(CC) -E -x c - >/dev/null 2>&1 && echo embree3 || echo embree4)
 HASH := \#
-$(BUILD)/tests/oracle/%: TEST_LIBS += $(shell pkg-config --libs osmesa) -l$(EMBREE)
+$(BUILD)/tests/oracle/% $(BUILD)/tests/tools/bench_frames: TEST_LIBS += $(shell pkg-config --libs osmesa) -l$(EMBREE)
 
 .PHONY: test run-tests mutants bench sanitize lint lint-files format screenshots
 
@@ -40,8 +40,12 @@ mutants:
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/mutants
 	@$(BUILD)/tests/tools/mutants $(ONLY)
 
+# They are built together, but run one at a time.
+BENCHES = $(patsubst %.c,$(BUILD)/%,$(filter tests/tools/bench_$(ONLY)%,$(TOOL_SOURCES)))
 bench:
-	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/bench_checking.run
+	@$(MAKE) --no-print-directory deps
+	@$(MAKE) $(SUBMAKE_FLAGS) program $(BENCHES)
+	@$(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:

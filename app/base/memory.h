@@ -15,8 +15,15 @@ static inline void require_memory(bool obtained) {
 void *allocate_or_exit(size_t count, size_t item_size);
 
 #define NEW_ARRAY(Type, count) ((Type *)allocate_or_exit(count, sizeof(Type)))
+// The same, but not zeroed: for large arrays that are about to be filled.
+void *allocate_unset(size_t count, size_t item_size);
+#define UNSET_ARRAY(Type, count) ((Type *)allocate_unset(count, sizeof(Type)))
 #define NEW(Type) NEW_ARRAY(Type, 1)
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+// Asks the C library to keep freed buffers for the next frame. Otherwise it returns them to the
+// system, and getting them back takes longer than filling them.
+void keep_freed_memory(void);
 
 // A growing array. Zeroed, it is empty; free(list.items) disposes of it.
 #define LIST_OF(Type)                                                                              \

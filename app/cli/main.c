@@ -72,6 +72,7 @@ static ExitStatus run(char *const *words, Problem *problem) {
 int main(int argc, char **argv) {
   (void)argc;
   shipped_files_locate(argv[0]);
+  keep_freed_memory();
   signal(SIGXFSZ, SIG_IGN); // so that a file-size limit is an error to report, like a full disk
   Problem problem = {""};
   ExitStatus status = run(argv + 1, &problem);

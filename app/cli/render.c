@@ -65,7 +65,10 @@ static ExitStatus run_render(const Arguments *arguments, Problem *problem) {
   }
 
   Job job;
-  bool ok = job_open(&job, arguments, problem);
+  bool ok = job_read(&job, arguments, problem);
+  job.overrides.fast = !flag_text(arguments, "--reference");
+  job.overrides.picture_only = buffer <= BUFFER_PRIMITIVE;
+  ok = ok && job_load(&job, problem);
   if (ok) {
     job.crew.threads = (int)threads;
     json_t *stats = flag_text(arguments, "--stats")

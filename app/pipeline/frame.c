@@ -1,10 +1,11 @@
 #include "pipeline/frame.h"
 
+#include "pipeline/fast/fast.h"
 #include "pipeline/walk.h"
 
-_Thread_local Substitute *substitute_in_force;
-
 #include <assert.h>
+
+_Thread_local Substitute *substitute_in_force;
 
 static bool apply_settings(Options *options, const Setting *settings, size_t count,
                            const char *file, Problem *problem) {
@@ -46,6 +47,8 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   if (frame->substitute)
     frame->substitute->install(&frame->options);
   frame->crew = crew;
+  frame->fast = overrides.fast && fast_suits(frame);
+  frame->picture_only = frame->fast && overrides.picture_only;
   frame->load_ms = clock_milliseconds() - start;
   place_camera_and_nodes(frame);
   return frame;
@@ -53,6 +56,7 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
 
 static void discard_outputs(Frame *frame) {
   walk_forget(frame);
+  fast_forget(frame);
   traced_image_destroy(&frame->traced);
   pw_color_buffer_destroy(&frame->colors);
   pw_light_buffer_destroy(&frame->light);
@@ -93,32 +97,75 @@ PwVec3 frame_develop(const Frame *frame, PwVec3 color) {
   return (PwVec3){channels[0], channels[1], channels[2]};
 }
 
+typedef struct {
+  Task task;
+  const Frame *frame;
+  const PwGeometry *geometry;
+  PwLighting *light;
+} LightTask;
+
+static void light_faces(const Task *self, size_t first, size_t end) {
+  const LightTask *task = (const LightTask *)self;
+  frame_enter(task->frame);
+  for (const PwFace *face = &task->geometry->faces[first]; first < end; first++, face++)
+    pw_light_corners(&task->frame->rig, task->geometry, face, &task->light[face->first_corner],
+                     NULL);
+}
+
 void frame_light_corners(const Frame *frame, PwGeometry *geometry) {
   if (frame->options.shading.interpolation == PW_INTERPOLATE_PHONG || geometry->corner_light)
     return;
   PwLighting *light = NEW_ARRAY(PwLighting, geometry->corner_count);
-  for (uint32_t i = 0; i < geometry->face_count; i++) {
-    const PwFace *face = &geometry->faces[i];
-    pw_light_corners(&frame->rig, geometry, face, &light[face->first_corner], NULL);
-  }
+  Crew crew = {.threads = frame->crew->threads}; // which nobody can cancel half way
+  parallel_for(&crew, geometry->face_count, 2048,
+               &(LightTask){{light_faces}, frame, geometry, light}.task);
   geometry->corner_light = light;
   geometry->owns.corner_light = true;
 }
 
+void frame_allocate_terms(const Frame *frame, PwLightBuffer *light, PwColorBuffer *colors) {
+  size_t count = pw_pixel_count(frame->scene->size);
+  pw_light_buffer_destroy(light);
+  pw_color_buffer_destroy(colors);
+  colors->color = UNSET_ARRAY(PwVec3, count);
+  if (frame->picture_only)
+    return;
+  *colors = (PwColorBuffer){UNSET_ARRAY(PwVec2, count), UNSET_ARRAY(float, count),
+                            UNSET_ARRAY(PwVec3, count), colors->color};
+  *light = (PwLightBuffer){UNSET_ARRAY(PwVec3, count), UNSET_ARRAY(PwVec3, count),
+                           UNSET_ARRAY(PwVec3, count), UNSET_ARRAY(PwVec3, count)};
+}
+
+void store_terms(const PwLightBuffer *light, const PwColorBuffer *colors, size_t index,
+                 PwShaded shaded, PwTextured textured) {
+  colors->color[index] = textured.color;
+  if (colors->texel) {
+    pw_shaded_store(light, index, shaded);
+    pw_textured_store(colors, index, textured);
+  }
+}
+
 static bool run_modelview(Frame *frame) {
+  if (frame->fast)
+    return fast_modelview(frame);
   require_memory(pw_modelview(frame->scene, &frame->layout, &frame->eye));
   return true;
 }
 
 static bool run_projection(Frame *frame) {
+  if (frame->fast)
+    return fast_project(frame);
   require_memory(pw_project(&frame->eye, &frame->clip_from_eye, &frame->clip));
   return true;
 }
 
 static bool run_clipping(Frame *frame) {
-  frame->most_input_corners = pw_most_corners(&frame->clip);
+  pw_geometry_destroy(&frame->lit);
   frame->lit = pw_geometry_borrow(&frame->clip);
   frame_light_corners(frame, &frame->lit);
+  if (frame->fast)
+    return fast_clip(frame);
+  frame->most_input_corners = pw_most_corners(&frame->clip);
   require_memory(pw_clip(&frame->options.clipping, &frame->lit, &frame->clipped));
   return true;
 }

@@ -32,12 +32,16 @@ typedef struct {
   size_t count;
 } VisibleOrder;
 
+typedef struct Bins Bins;
+
 typedef struct {
   LoadedScene *loaded;
   const PwScene *scene;
   Options options;
   Substitute *substitute; // or NULL
   Crew *crew;
+  bool fast;         // the stages run as their twins in fast/
+  bool picture_only; // and then fill only the colour, depth and primitive buffers
   double load_ms, build_ms;
 
   // Known from the start.
@@ -57,6 +61,11 @@ typedef struct {
   TracedImage traced;
   atomic_bool done[STAGE_COUNT];
 
+  // Only the twins have these. The first two are by vertex.
+  PwScreenVertex *screen;
+  uint8_t *outcodes;
+  Bins *bins;
+
   StepIndex steps[STAGE_COUNT];
   VisibleOrder visible;
   PwAdjacency *adjacency; // by node; empty unless its normals were derived
@@ -67,7 +76,8 @@ typedef struct {
   PwSize size; // zero to keep the scene's
   const Setting *settings;
   size_t setting_count;
-  Substitute *substitute; // or NULL; it must outlive the frame
+  Substitute *substitute;  // or NULL; it must outlive the frame
+  bool fast, picture_only; // as in Frame, but only if the options have twins
 } Overrides;
 
 // NULL on failure. `crew` must outlive any work on the frame.
@@ -105,6 +115,14 @@ bool frame_rasterize(Frame *frame);
 bool frame_shade(Frame *frame);
 bool frame_texture(Frame *frame);
 bool frame_trace(Frame *frame);
+// Replaces the two buffers with ones that are yet to be filled.
+void frame_allocate_terms(const Frame *frame, PwLightBuffer *light, PwColorBuffer *colors);
+// One pixel, into as many of their arrays as there are.
+void store_terms(const PwLightBuffer *light, const PwColorBuffer *colors, size_t index,
+                 PwShaded shaded, PwTextured textured);
+void add_ray_counts(PwRayCounts *sum, PwRayCounts more);
+// Traces a pixel into frame->traced, and returns its rays.
+PwRayCounts frame_store_traced(Frame *frame, PwPixel pixel);
 void traced_image_destroy(TracedImage *image);
 
 // What tracing one pixel gives.

@@ -1,5 +1,5 @@
 // Whole frames of rasterization, shading and texturing, shared among threads by rows of pixels.
-#include "pipeline/frame.h"
+#include "pipeline/fast/fast.h"
 
 enum { FACES_AT_A_TIME = 4096, ROWS_AT_A_TIME = 32, PIXELS_AT_A_TIME = 4096 };
 
@@ -37,6 +37,8 @@ static void rasterize_rows(const Task *task, size_t first, size_t end) {
 }
 
 bool frame_rasterize(Frame *frame) {
+  if (frame->fast)
+    return fast_rasterize(frame);
   PwSize size = frame->scene->size;
   free(frame->face_bounds);
   pw_samples_destroy(&frame->samples);
@@ -65,6 +67,8 @@ static void shade_pixels(const Task *task, size_t first, size_t end) {
 }
 
 bool frame_shade(Frame *frame) {
+  if (frame->fast)
+    return true; // fast_rasterize has done it
   size_t count = pw_pixel_count(frame->scene->size);
   // The corners were lit before clipping, unless the geometry came from a dump without light.
   if (frame->clipped.face_count > 0)
@@ -90,6 +94,8 @@ static void texture_pixels(const Task *task, size_t first, size_t end) {
 }
 
 bool frame_texture(Frame *frame) {
+  if (frame->fast)
+    return true;
   size_t count = pw_pixel_count(frame->scene->size);
   pw_color_buffer_destroy(&frame->colors);
   require_memory(pw_color_buffer_create(&frame->colors, count));

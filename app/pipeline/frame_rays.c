@@ -1,5 +1,5 @@
 // Joins the ray tracer to the shading and texturing stages, and traces whole frames.
-#include "pipeline/frame.h"
+#include "pipeline/fast/fast.h"
 
 #include <pthread.h>
 
@@ -46,7 +46,7 @@ typedef struct {
   pthread_mutex_t *counts_lock;
 } TraceTask;
 
-static void add_counts(PwRayCounts *sum, PwRayCounts more) {
+void add_ray_counts(PwRayCounts *sum, PwRayCounts more) {
   sum->eye += more.eye;
   sum->eye_hit += more.eye_hit;
   sum->reflect += more.reflect;
@@ -54,53 +54,66 @@ static void add_counts(PwRayCounts *sum, PwRayCounts more) {
   sum->shadow += more.shadow;
 }
 
-static void store_pixel(Frame *frame, size_t index, const TracedPixel *pixel) {
+PwRayCounts frame_store_traced(Frame *frame, PwPixel pixel) {
   TracedImage *image = &frame->traced;
-  const PwTracer *tracer = &pixel->tracer;
+  size_t index = pw_pixel_index(frame->scene->size, pixel);
+  TracedPixel traced = frame_trace_pixel(frame, pixel, NULL);
+  const PwTracer *tracer = &traced.tracer;
   PwRayCounts rays = tracer->rays;
   PwVec4 clip = pw_project_vertex(&frame->clip_from_eye, tracer->position, NULL);
   image->primitive[index] = tracer->primitive;
   image->depth[index] =
       tracer->primitive == PW_NO_PRIMITIVE ? 1 : pw_clamp((1 + clip.z / clip.w) / 2, 0, 1);
-  image->rays[index] = (int32_t)(rays.eye + rays.reflect + rays.refract + rays.shadow);
-  image->tests[index] = (int32_t)tracer->tests;
-  pw_shaded_store(&image->light, index, pixel->shaded);
-  pw_textured_store(&image->colors, index, pixel->textured);
+  if (image->rays) {
+    image->rays[index] = (int32_t)(rays.eye + rays.reflect + rays.refract + rays.shadow);
+    image->tests[index] = (int32_t)tracer->tests;
+  }
+  store_terms(&image->light, &image->colors, index, traced.shaded, traced.textured);
+  return rays;
 }
 
 static void trace_pixels(const Task *self, size_t first, size_t end) {
   const TraceTask *task = (const TraceTask *)self;
   Frame *frame = task->frame;
   PwRayCounts counts = {0};
-  for (size_t i = first; i < end && !frame->crew->cancelled; i++) {
-    TracedPixel pixel = frame_trace_pixel(frame, pw_pixel_at(frame->scene->size, i), NULL);
-    store_pixel(frame, i, &pixel);
-    add_counts(&counts, pixel.tracer.rays);
-  }
+  for (size_t i = first; i < end && !frame->crew->cancelled; i++)
+    add_ray_counts(&counts, frame_store_traced(frame, pw_pixel_at(frame->scene->size, i)));
   pthread_mutex_lock(task->counts_lock);
-  add_counts(&frame->traced.counts, counts);
+  add_ray_counts(&frame->traced.counts, counts);
   pthread_mutex_unlock(task->counts_lock);
+}
+
+static bool has_twin(const Frame *frame) {
+  return frame->fast && frame->options.raytracing.accelerator.build == pw_bvh_build;
+}
+
+static bool build_targets(Frame *frame) {
+  double start = clock_milliseconds();
+  const PwAccelerator *accelerator = &frame->options.raytracing.accelerator;
+  require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears));
+  if (!has_twin(frame))
+    require_memory(!accelerator->build || accelerator->build(&frame->targets));
+  else if (!fast_build_bvh(&frame->targets, frame->crew))
+    pw_targets_destroy(&frame->targets);
+  frame->build_ms = clock_milliseconds() - start;
+  return frame->targets.geometry != NULL;
 }
 
 bool frame_trace(Frame *frame) {
   enum { PIXELS_AT_A_TIME = 256 };
-  if (!frame->targets.geometry) {
-    double start = clock_milliseconds();
-    const PwAccelerator *accelerator = &frame->options.raytracing.accelerator;
-    require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears) &&
-                   (!accelerator->build || accelerator->build(&frame->targets)));
-    frame->build_ms = clock_milliseconds() - start;
-  }
+  if (!frame->targets.geometry && !build_targets(frame))
+    return false;
 
   size_t count = pw_pixel_count(frame->scene->size);
   TracedImage *image = &frame->traced;
   traced_image_destroy(image);
-  image->primitive = NEW_ARRAY(int32_t, count);
-  image->rays = NEW_ARRAY(int32_t, count);
-  image->tests = NEW_ARRAY(int32_t, count);
-  image->depth = NEW_ARRAY(float, count);
-  require_memory(pw_light_buffer_create(&image->light, count) &&
-                 pw_color_buffer_create(&image->colors, count));
+  image->primitive = UNSET_ARRAY(int32_t, count);
+  image->depth = UNSET_ARRAY(float, count);
+  image->rays = frame->picture_only ? NULL : UNSET_ARRAY(int32_t, count);
+  image->tests = frame->picture_only ? NULL : UNSET_ARRAY(int32_t, count);
+  frame_allocate_terms(frame, &image->light, &image->colors);
+  if (has_twin(frame))
+    return fast_trace(frame);
 
   pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
   bool finished = parallel_for(frame->crew, count, PIXELS_AT_A_TIME,

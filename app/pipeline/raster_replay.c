@@ -1,5 +1,7 @@
 #include "pipeline/raster_replay.h"
 
+#include "pipeline/fast/fast.h"
+
 void raster_replay_create(RasterReplay *replay, const Frame *frame, PwRect region) {
   *replay = (RasterReplay){.frame = frame};
   require_memory(pw_rasterizer_create(&replay->rasterizer, &frame->options.rasterization,
@@ -23,6 +25,35 @@ static void draw_silently(RasterReplay *replay, uint32_t first, uint32_t end, Pw
       pw_rasterize_face(&replay->rasterizer, &frame->clipped, face, scissor, &buffer.sink, NULL);
 }
 
+// Roughly, in fragments: what the readable code would do to draw these faces where they touch
+// `rect`.
+static bool is_much_work(const Frame *frame, uint32_t first, uint32_t end, PwRect rect) {
+  enum { MUCH = 40000, SETTING_UP = 4 };
+  int64_t work = 0;
+  for (uint32_t face = first; face < end && work < MUCH; face++) {
+    PwRect part = pw_rect_overlap(frame->face_bounds[face], rect);
+    work += pw_rect_is_empty(part)
+                ? 0
+                : SETTING_UP + (int64_t)(part.right - part.left) * (part.bottom - part.top);
+  }
+  return work >= MUCH;
+}
+
+// Draws faces first..end inside `rect`. The twin can only draw everything again, which may be less.
+static void catch_up(RasterReplay *replay, uint32_t first, uint32_t end, PwRect rect) {
+  const Frame *frame = replay->frame;
+  PwRect area = replay->samples.area;
+  bool whole = area.right - area.left == frame->scene->size.width &&
+               area.bottom - area.top == frame->scene->size.height;
+  if (frame->fast && whole && is_much_work(frame, first, end, rect)) {
+    fast_redraw(frame, end, &replay->samples);
+    return;
+  }
+  if (first == 0)
+    pw_samples_clear(&replay->samples, rect);
+  draw_silently(replay, first, end, rect);
+}
+
 // Brings the samples to how they were just before `face`.
 static void seek(RasterReplay *replay, uint32_t face) {
   if (replay->replayed_whole && face > replay->drawn) {
@@ -34,14 +65,14 @@ static void seek(RasterReplay *replay, uint32_t face) {
     pw_sample_store(&replay->samples, saved->index, saved->sample);
   }
   if (face >= replay->drawn) {
-    draw_silently(replay, replay->drawn, face, replay->samples.area);
+    if (face > replay->drawn)
+      catch_up(replay, replay->drawn, face, replay->samples.area);
   } else if (!pw_rect_is_empty(replay->samples.area)) {
     // Going back means drawing again, but only where the later faces reached.
     PwRect touched = {0};
     for (uint32_t later = face; later < replay->drawn; later++)
       touched = pw_rect_union(touched, replay->frame->face_bounds[later]);
-    pw_samples_clear(&replay->samples, touched);
-    draw_silently(replay, 0, face, touched);
+    catch_up(replay, 0, face, touched);
   }
   replay->drawn = face;
 }

@@ -82,7 +82,8 @@ PwShaded pw_shaded_at(const PwLightBuffer *buffer, size_t index) {
                      buffer->specular[index]}};
 }
 
-void pw_shaded_store(PwLightBuffer *buffer, size_t index, PwShaded shaded) {
+void pw_shaded_store(const PwLightBuffer *buffer, size_t index,
+                     PwShaded shaded) {
   buffer->normal_eye[index] = shaded.normal_eye;
   buffer->ambient[index] = shaded.light.ambient;
   buffer->diffuse[index] = shaded.light.diffuse;
@@ -106,7 +107,7 @@ void pw_color_buffer_destroy(PwColorBuffer *buffer) {
   *buffer = (PwColorBuffer){0};
 }
 
-void pw_textured_store(PwColorBuffer *buffer, size_t index,
+void pw_textured_store(const PwColorBuffer *buffer, size_t index,
                        PwTextured textured) {
   buffer->uv[index] = textured.uv;
   buffer->mip[index] = textured.mip;

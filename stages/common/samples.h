@@ -61,11 +61,12 @@ void pw_sample_store(PwSampleBuffer *samples, size_t index, PwSample sample);
 bool pw_light_buffer_create(PwLightBuffer *buffer, size_t count);
 void pw_light_buffer_destroy(PwLightBuffer *buffer);
 PwShaded pw_shaded_at(const PwLightBuffer *buffer, size_t index);
-void pw_shaded_store(PwLightBuffer *buffer, size_t index, PwShaded shaded);
+void pw_shaded_store(const PwLightBuffer *buffer, size_t index,
+                     PwShaded shaded);
 
 bool pw_color_buffer_create(PwColorBuffer *buffer, size_t count);
 void pw_color_buffer_destroy(PwColorBuffer *buffer);
-void pw_textured_store(PwColorBuffer *buffer, size_t index,
+void pw_textured_store(const PwColorBuffer *buffer, size_t index,
                        PwTextured textured);
 
 static inline size_t pw_pixel_count(PwSize size) {

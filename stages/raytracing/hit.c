@@ -1,9 +1,6 @@
 // From "this target, at this distance" to everything about the surface there.
 #include "raytracing/raytracing.h"
 
-// Floats are good to about 1e-7 of the numbers involved; this leaves room.
-static const float MARGIN = 4e-6F;
-
 // Where a neighbouring pixel's ray meets the plane of the hit, from the hit.
 static PwVec3 offset_in_plane(const PwHit *hit, const PwRay *ray) {
   PwVec3 to_hit = pw_sub(hit->point.position, ray->origin);
@@ -43,7 +40,7 @@ static PwHit triangle_hit(const PwSearch *search, const PwRay *neighbours) {
       .point = {.position = pw_blend(p[0], p[1], p[2], w),
                 .normal = pw_is_zero(normal) ? plane : pw_normalize(normal)},
       .plane_normal = plane,
-      .margin = MARGIN *
+      .margin = PW_RAY_MARGIN *
                 fmaxf(pw_length(p[0]), fmaxf(pw_length(p[1]), pw_length(p[2]))),
       .footprint = {.uv = pw_blend2(v[0].uv, v[1].uv, v[2].uv, w)},
       .vertex_color = pw_blend(v[0].color, v[1].color, v[2].color, w),
@@ -94,7 +91,7 @@ static PwHit sphere_hit(const PwSearch *search, const PwRay *neighbours) {
                                                on_sphere),
                 .normal = normal},
       .plane_normal = normal,
-      .margin = MARGIN * fmaxf(pw_length(box.low), pw_length(box.high)),
+      .margin = PW_RAY_MARGIN * fmaxf(pw_length(box.low), pw_length(box.high)),
       .footprint = {.uv = sphere_uv(on_sphere)},
       .vertex_color = pw_grey(1),
   };

@@ -130,6 +130,9 @@ typedef struct {
 void pw_search_all(PwSearch *search, PwListener *listener);
 void pw_search_bvh(PwSearch *search, PwListener *listener);
 
+// Floats are good to about 1e-7 of the numbers involved; this leaves room.
+#define PW_RAY_MARGIN 4e-6F
+
 // The surface that a search found.
 typedef struct {
   int32_t primitive, material;

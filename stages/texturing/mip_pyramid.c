@@ -4,7 +4,8 @@
 #include "texturing/texturing.h"
 
 bool pw_image_create(PwImage *image, int width, int height) {
-  PwVec3 *texels = PW_ARRAY(PwVec3, (size_t)width * (size_t)height);
+  // One spare, so that vector code may read a little past the last.
+  PwVec3 *texels = PW_ARRAY(PwVec3, (size_t)width * (size_t)height + 1);
   *image = (PwImage){width, height, texels};
   return texels != NULL;
 }

@@ -76,7 +76,7 @@ static inline void mesa_add_shader(GLenum type, const char *source) {
   glDeleteShader(shader);
 }
 
-static inline void mesa_open(PwSize size) {
+static inline void mesa_open(PwSize size, const char *vertex_source, const char *fragment_source) {
   mesa.size = size;
   mesa.picture.colors = allocate_or_exit(pw_pixel_count(size), sizeof *mesa.picture.colors);
   mesa.picture.depths = NEW_ARRAY(float, pw_pixel_count(size));
@@ -84,8 +84,8 @@ static inline void mesa_open(PwSize size) {
   assert_true(OSMesaMakeCurrent(mesa.context, mesa.picture.colors, GL_UNSIGNED_BYTE, size.width,
                                 size.height));
   mesa.program = glCreateProgram();
-  mesa_add_shader(GL_VERTEX_SHADER, mesa_vertex_shader);
-  mesa_add_shader(GL_FRAGMENT_SHADER, mesa_fragment_shader);
+  mesa_add_shader(GL_VERTEX_SHADER, vertex_source);
+  mesa_add_shader(GL_FRAGMENT_SHADER, fragment_source);
   glLinkProgram(mesa.program);
   glEnable(GL_DEPTH_TEST);
   glEnable(GL_NORMALIZE);
@@ -97,6 +97,12 @@ static inline void mesa_close(void) {
   OSMesaDestroyContext(mesa.context);
   free(mesa.picture.colors);
   free(mesa.picture.depths);
+}
+
+// Where one of our pixels is in Mesa's picture.
+static inline size_t mesa_index(size_t index) {
+  PwPixel pixel = pw_pixel_at(mesa.size, index);
+  return pw_pixel_index(mesa.size, (PwPixel){pixel.x, mesa.size.height - 1 - pixel.y});
 }
 
 static inline void mesa_switch(GLenum feature, bool on) {
@@ -141,12 +147,12 @@ static inline void mesa_set_lighting(const Soup *soup) {
   glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, soup->material.shininess);
 }
 
-static inline void mesa_set_texture(const PwMaterial *material, GLint filter) {
+static inline void mesa_set_texture(const PwMaterial *material, GLint filter, GLint format) {
   static const GLint wraps[] = {[PW_WRAP_REPEAT] = GL_REPEAT,
                                 [PW_WRAP_CLAMP] = GL_CLAMP_TO_EDGE,
                                 [PW_WRAP_MIRROR] = GL_MIRRORED_REPEAT};
   const PwImage *image = &material->texture->levels[0];
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, image->width, image->height, 0, GL_RGB, GL_FLOAT,
+  glTexImage2D(GL_TEXTURE_2D, 0, format, image->width, image->height, 0, GL_RGB, GL_FLOAT,
                image->texels);
   glGenerateMipmap(GL_TEXTURE_2D);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
@@ -185,7 +191,7 @@ static inline MesaPicture mesa_draw(const Soup *soup, MesaSettings settings) {
   mesa_set_camera(soup);
   mesa_set_lighting(soup);
   if (textured)
-    mesa_set_texture(&soup->material, settings.filter);
+    mesa_set_texture(&soup->material, settings.filter, GL_RGBA32F);
   mesa_switch(GL_TEXTURE_2D, textured);
   mesa_switch(GL_LIGHTING, settings.mode == MESA_GOURAUD);
   mesa_switch(GL_CULL_FACE, settings.cull != PW_CULL_NONE);

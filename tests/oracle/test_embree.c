@@ -1,11 +1,6 @@
 // Nearest hits against Embree's, among triangles and exact spheres.
+#include "oracle/embree.h"
 #include "oracle/random_scene.h"
-
-#if __has_include(<embree3/rtcore.h>)
-#include <embree3/rtcore.h>
-#else
-#include <embree4/rtcore.h>
-#endif
 
 enum { SCENES = 16, RAYS_EACH = 20000, SPHERES = 12 };
 enum { TRIANGLES = SOUP_OBJECTS * SOUP_TRIANGLES_EACH };
@@ -15,33 +10,18 @@ typedef struct {
   float radius;
 } Ball;
 
-static void attach(RTCScene scene, RTCGeometry geometry, unsigned id) {
-  rtcCommitGeometry(geometry);
-  rtcAttachGeometryByID(scene, geometry, id);
-  rtcReleaseGeometry(geometry);
-}
-
 // The triangles are geometry 0 and the spheres geometry 1.
 static RTCScene embree_scene(RTCDevice device, const PwGeometry *eye, const Ball *balls) {
   RTCScene scene = rtcNewScene(device);
   rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST);
-  RTCGeometry triangles = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
-  PwVec3 *positions = rtcSetNewGeometryBuffer(triangles, RTC_BUFFER_TYPE_VERTEX, 0,
-                                              RTC_FORMAT_FLOAT3, sizeof(PwVec3), 3 * TRIANGLES);
-  uint32_t *corners = rtcSetNewGeometryBuffer(triangles, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
-                                              3 * sizeof(uint32_t), TRIANGLES);
-  for (uint32_t i = 0; i < 3 * TRIANGLES; i++) {
-    positions[i] = eye->position_eye[i];
-    corners[i] = i;
-  }
-  attach(scene, triangles, 0);
+  embree_add_triangles(device, scene, eye);
 
   RTCGeometry spheres = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_SPHERE_POINT);
   Ball *copies = rtcSetNewGeometryBuffer(spheres, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT4,
                                          sizeof(Ball), SPHERES);
   for (int i = 0; i < SPHERES; i++)
     copies[i] = balls[i];
-  attach(scene, spheres, 1);
+  embree_attach(scene, spheres, 1);
   rtcCommitScene(scene);
   assert_int_equal(rtcGetDeviceError(device), RTC_ERROR_NONE);
   return scene;
@@ -53,23 +33,7 @@ typedef struct {
 } Nearest;
 
 static Nearest embree_nearest(RTCScene scene, PwRay ray) {
-  struct RTCRayHit query = {.ray = {.org_x = ray.origin.x,
-                                    .org_y = ray.origin.y,
-                                    .org_z = ray.origin.z,
-                                    .dir_x = ray.direction.x,
-                                    .dir_y = ray.direction.y,
-                                    .dir_z = ray.direction.z,
-                                    .tnear = ray.t_min,
-                                    .tfar = ray.t_max,
-                                    .mask = ~0U},
-                            .hit.geomID = RTC_INVALID_GEOMETRY_ID};
-#if RTC_VERSION_MAJOR == 3
-  struct RTCIntersectContext context;
-  rtcInitIntersectContext(&context);
-  rtcIntersect1(scene, &context, &query);
-#else
-  rtcIntersect1(scene, &query, NULL);
-#endif
+  struct RTCRayHit query = embree_query(scene, ray);
   if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID)
     return (Nearest){PW_NO_PRIMITIVE, 0};
   return (Nearest){(int32_t)(query.hit.geomID * TRIANGLES + query.hit.primID), query.ray.tfar};

@@ -5,7 +5,7 @@ enum { COVERAGE_SCENES = 48, COLOR_SCENES = 9 };
 
 static int open_mesa(__attribute__((unused)) void **state) {
   Soup *soup = soup_create(0);
-  mesa_open(soup->scene.size);
+  mesa_open(soup->scene.size, mesa_vertex_shader, mesa_fragment_shader);
   soup_destroy(soup);
   print_message("%s, OpenGL %s, %dx%d\n", glGetString(GL_RENDERER), glGetString(GL_VERSION),
                 mesa.size.width, mesa.size.height);
@@ -15,11 +15,6 @@ static int open_mesa(__attribute__((unused)) void **state) {
 static int close_mesa(__attribute__((unused)) void **state) {
   mesa_close();
   return 0;
-}
-
-static size_t upside_down(size_t index) {
-  PwPixel pixel = pw_pixel_at(mesa.size, index);
-  return pw_pixel_index(mesa.size, (PwPixel){pixel.x, mesa.size.height - 1 - pixel.y});
 }
 
 static void assert_crosses_every_plane(const PwScene *scene) {
@@ -51,12 +46,12 @@ TEST(both_see_the_same_primitive_at_the_same_depth) {
     MesaPicture picture = mesa_draw(soup, (MesaSettings){.mode = MESA_NUMBERS, .cull = cull});
     for (size_t i = 0; i < pw_pixel_count(mesa.size); i++) {
       int32_t ours = frame->samples.primitive[i];
-      int32_t theirs = picture.colors[upside_down(i)][0] - 1;
+      int32_t theirs = picture.colors[mesa_index(i)][0] - 1;
       if (ours == PW_NO_PRIMITIVE && theirs == PW_NO_PRIMITIVE)
         continue;
       covered++;
       same += ours == theirs;
-      depth_error += fabsf(frame->samples.depth[i] - picture.depths[upside_down(i)]);
+      depth_error += fabsf(frame->samples.depth[i] - picture.depths[mesa_index(i)]);
     }
     frame_destroy(frame);
     soup_destroy(soup);
@@ -98,7 +93,7 @@ static double mean_color_error(const char *name, MesaSettings settings, PwFilter
     Frame *frame = draw_ours(soup, settings, filter);
     MesaPicture picture = mesa_draw(soup, settings);
     for (size_t pixel = 0; pixel < pw_pixel_count(mesa.size); pixel++) {
-      size_t theirs = upside_down(pixel);
+      size_t theirs = mesa_index(pixel);
       if (frame->samples.primitive[pixel] == PW_NO_PRIMITIVE && picture.depths[theirs] == 1)
         continue;
       for (int channel = 0; channel < 3; channel++, channels++) {

@@ -39,15 +39,13 @@ $(BUILD)/exercise_table.c: $(GENERATE) lessons/exercises $(addsuffix /exercise.y
 $(BUILD)/exercise_table.o: $(BUILD)/exercise_table.c
 	$(call compile,-Iapp)
 
-$(BUILD)/app/check/confine.o $(BUILD)/app/check/kernel.o: APP_FLAGS += -D_GNU_SOURCE
-
 # The checker with no display or model libraries, as an autograder builds it.
 GRADER_SOURCES := $(filter-out app/load/model% app/load/rewrite_% app/load/picture_files.c, \
                     $(wildcard app/base/*.c app/load/*.c app/pipeline/*.c app/check/*.c)) \
-                  $(addprefix app/cli/,arguments.c course.c report.c) app/cli/grader/main.c
+                  $(addprefix app/cli/,arguments.c course.c report.c) $(FAST_SOURCES) app/cli/grader/main.c
 
 .PHONY: grader
 grader: $(BUILD)/grader
-$(BUILD)/grader: $(call objects,$(GRADER_SOURCES)) $(EXERCISE_OBJECTS) $(BUILD)/embedded_runtime.o \
+$(BUILD)/grader: $(call objects,$(GRADER_SOURCES)) $(AVX2_OBJECTS) $(EXERCISE_OBJECTS) $(BUILD)/embedded_runtime.o \
                  $(BUILD)/embedded_sources.o $(BUILD)/libpixelwalk.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell pkg-config --libs yaml-0.1 jansson) $(SYSTEM_LIBS) -o $@

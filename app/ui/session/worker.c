@@ -68,13 +68,16 @@ static bool load(Worker *worker, Result *result, Problem *problem) {
   worker->doing = "Loading";
   worker->crew.permille = 0;
   Setting setting = {option_table[result->comparand.option].key, result->comparand.value.text, 0};
-  result->frame = frame_create(&result->source, (Overrides){.substitute = result->substitute},
-                               &worker->cache, &worker->crew, problem);
+  result->frame =
+      frame_create(&result->source, (Overrides){.substitute = result->substitute, .fast = true},
+                   &worker->cache, &worker->crew, problem);
   if (result->frame && result->comparand.on)
-    result->other = frame_create(
-        &result->source,
-        (Overrides){.settings = &setting, .setting_count = 1, .substitute = result->substitute},
-        &worker->cache, &worker->crew, problem);
+    result->other = frame_create(&result->source,
+                                 (Overrides){.settings = &setting,
+                                             .setting_count = 1,
+                                             .substitute = result->substitute,
+                                             .fast = true},
+                                 &worker->cache, &worker->crew, problem);
   cache_sweep(&worker->cache);
   return result->frame && (result->other || !result->comparand.on);
 }

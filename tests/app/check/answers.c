@@ -50,18 +50,6 @@ json_t *json_with_status(int status, const char *const *words) {
   return value;
 }
 
-json_t *json_at(json_t *value, const char *path) {
-  for (const char *step = path; *step; step += *step == '/') {
-    PwText key = pw_text("%.*s", (int)strcspn(step, "/"), step);
-    value = json_is_array(value) ? json_array_get(value, strtoul(key.text, NULL, 10))
-                                 : json_object_get(value, key.text);
-    step += strlen(key.text);
-  }
-  if (!value)
-    fail_msg("the JSON has no %s", path);
-  return value;
-}
-
 const char *text_at(json_t *value, const char *path) {
   assert_true(json_is_string(json_at(value, path)));
   return json_string_value(json_at(value, path));

@@ -2,6 +2,7 @@
 #ifndef TESTS_APP_CHECK_ANSWERS_H
 #define TESTS_APP_CHECK_ANSWERS_H
 
+#include "app/cli/worked_scene.h"
 #include "support/program.h"
 
 #define FLIP "docs/examples/flip-polygon"
@@ -15,8 +16,7 @@ ScratchPath shipped_answer(const char *name, const char *id, const char *mistake
 // The JSON of a command that must exit with `status`. The caller releases it.
 json_t *json_with_status(int status, const char *const *words);
 
-// `path` is keys and positions, as in "cases/0/status". These fail the test if it leads nowhere.
-json_t *json_at(json_t *value, const char *path);
+// At a path as for json_at, which must lead to that type.
 const char *text_at(json_t *value, const char *path);
 double number_at(json_t *value, const char *path);
 
