@@ -72,7 +72,7 @@ $(BUILD)/app/%.o: app/%.c
 	$(call compile,$(APP_FLAGS))
 
 $(BUILD)/app/%.avx2.o: app/%.c
-	$(call compile,$(APP_FLAGS) -mavx2 -DWITH_AVX2)
+	$(call compile,$(APP_FLAGS) -mavx2 -mtune=haswell -DWITH_AVX2)
 
 $(call objects,app/base/memory.c app/check/confine.c app/check/kernel.c): APP_FLAGS += -D_GNU_SOURCE
 $(BUILD)/app/pipeline/fast/%: TUNING = -fno-math-errno $(if $(filter -O2,$(CFLAGS)),-O3)

@@ -5,7 +5,7 @@ TEST_FILES := $(sort $(shell find tests -name '*.c' ! -path 'tests/exercises/*')
 TEST_SOURCES := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
 TOOL_SOURCES := $(filter tests/tools/%,$(TEST_FILES))
 SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES) $(TOOL_SOURCES),$(TEST_FILES))
-CHOSEN_TESTS := $(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file)))
+CHOSEN_TESTS := $(filter-out $(EXCEPT),$(foreach file,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),tests),$(file)),$(file))))
 
 TEST_FLAGS = $(APP_FLAGS) -Itests $(call library_flags,cmocka osmesa)
 TEST_LIBS = $(APP_LIBS) $(shell pkg-config --libs cmocka)
@@ -47,10 +47,11 @@ bench:
 	@$(MAKE) $(SUBMAKE_FLAGS) program $(BENCHES)
 	@$(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
+# test_exercises spends its time in the compiler and in programs that are not instrumented.
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
-	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT=%/test_exercises.c \
 	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
 
 # Exercises are compiled against the headers that a student has.

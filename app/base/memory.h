@@ -24,6 +24,8 @@ void *allocate_unset(size_t count, size_t item_size);
 // Asks the C library to keep freed buffers for the next frame. Otherwise it returns them to the
 // system, and getting them back takes longer than filling them.
 void keep_freed_memory(void);
+// Returns it after all: for when much has been freed that no frame will want.
+void return_freed_memory(void);
 
 // A growing array. Zeroed, it is empty; free(list.items) disposes of it.
 #define LIST_OF(Type)                                                                              \

@@ -25,7 +25,7 @@ static struct {
           .finished = PTHREAD_COND_INITIALIZER};
 
 // A frame is a few short loops in a row. Waking from sleep would take as long as one of them.
-static const double SPIN_MS = 0.2;
+static const double SPIN_MS = 1.5;
 
 static void work(Queue *queue) {
   int reported = -1;

@@ -196,5 +196,6 @@ bool model_load(Asset *asset, ModelRequest request, Problem *problem) {
               "it holds nothing to draw. Export it again with its faces.");
   if (ok)
     finish_meshes(asset, request.crease_degrees);
+  return_freed_memory();
   return ok;
 }

@@ -92,7 +92,7 @@ static void compare_with_mesa(const char *name, const Frame *frame) {
 }
 
 static void race_mesa(const char *name, Frame *frame) {
-  enum { ROUNDS = 5, FRAMES = 5 };
+  enum { ROUNDS = 9, FRAMES = 5 };
   GLsizei corners = give_to_mesa(frame);
   Times ours = {0};
   Times alone = {0};
@@ -179,7 +179,9 @@ static void race_embree(const char *name, Frame *frame) {
   Times ours = {0};
   Times alone = {0};
   Times theirs = {0};
+  Times theirs_alone = {0};
   for (int i = 0; i < ROUNDS; i++) {
+    TIME(theirs_alone, parallel_for(&(Crew){.threads = 1}, work.rays.count, 1024, &work.task));
     TIME(theirs,
          parallel_for(&(Crew){.threads = BENCH_THREADS}, work.rays.count, 1024, &work.task));
     TIME(alone, draw_frame(frame, STAGE_RAYTRACING, 1, false));
@@ -188,7 +190,10 @@ static void race_embree(const char *name, Frame *frame) {
   draw_frame(frame, STAGE_RAYTRACING, BENCH_THREADS, true);
   compare_with_embree(name, frame, &work);
   double time = take_median(&ours);
-  print_ratio(name, "ray-traced frame / Embree's rays (ms)", time, take_median(&theirs), 1.5);
+  double embree_time = take_median(&theirs);
+  print_ratio(name, "ray-traced frame / Embree's rays (ms)", time, embree_time, 1.5);
+  print_ratio(name, "for comparison, Embree's two threads / one", embree_time,
+              take_median(&theirs_alone), 1 / 1.7);
   print_ratio(name, "rays, two threads / one", time, take_median(&alone), 1 / 1.7);
   print_ratio(name, "BVH build / a second", frame->build_ms, 1000, 1);
   rtcReleaseScene(work.scene);

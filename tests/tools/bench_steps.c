@@ -1,4 +1,5 @@
 // Stepping, indexing, memory and launching, against their targets.
+#include "app/ui/driver.h"
 #include "pipeline/history.h"
 #include "pipeline/stepper.h"
 #include "support/program.h"
@@ -16,14 +17,23 @@ static double peak_megabytes(const char *const *words) {
   return (double)usage.ru_maxrss * 1024 / 1e6;
 }
 
+// In a real window, on a display of its own. The title gets a step's number once one is drawn.
 TEST(launch) {
-  static const char *const examples[] = {"teapot", "glass"};
+  static const char *const examples[] = {"teapot", "triangle", "clipping", "shapes", "glass"};
+  const char *script =
+      "Xvfb -displayfd 3 -screen 0 1600x900x24 -nolisten tcp -noreset 3> \"$2\" & server=$!\n"
+      "for i in $(seq 200); do [ -s \"$2\" ] || sleep 0.05; done\n"
+      "export DISPLAY=:$(cat \"$2\") DBUS_SESSION_BUS_ADDRESS=disabled: SDL_VIDEODRIVER=x11\n"
+      "for round in 1 2 3 4 5; do start=$(date +%s%N); \"$PIXELWALK\" \"$1\" &\n"
+      "  for i in $(seq 2000); do xdotool search --name modelview:0 > /dev/null && break; sleep "
+      "0.005; done\n"
+      "  echo $(( ($(date +%s%N) - start) / 1000000 )); kill $!; wait $!\n"
+      "done | sort -n | sed -n 3p; kill $server; rm \"$2\"";
   for (size_t i = 0; i < COUNT_OF(examples); i++) {
-    Times times = {0};
-    for (int round = 0; round < 5; round++)
-      TIME(times,
-           program_output(WORDS(examples[i], "--screenshot", scratch_path("window.png").text)));
-    print_ratio(examples[i], "launch to a saved screenshot / 300 ms", take_median(&times), 300, 1);
+    double time =
+        strtod(shell_run(script, WORDS(examples[i], scratch_path("display").text)).out, NULL);
+    assert_true(time > 0);
+    print_ratio(examples[i], "launch to first picture / 300 ms", time, 300, 1);
   }
 }
 
@@ -49,6 +59,10 @@ TEST(memory_and_growth) {
               600, 1);
   print_ratio("1M", "peak memory, the window too / 600 MB",
               peak_megabytes(WORDS(paths[2].text, "--size", "1920x1080", "--screenshot", out.text)),
+              600, 1);
+  print_ratio("1M", "the window on its ray tracer / 600 MB",
+              peak_megabytes(WORDS(paths[2].text, "--size", "1920x1080", "--at", "raytracing",
+                                   "--screenshot", out.text)),
               600, 1);
   double usual = frame_time(paths[1].text, "1280x720");
   print_ratio("1M", "frame / that of 100k (ms)", frame_time(paths[2].text, "1280x720"), usual, 10);
@@ -131,10 +145,30 @@ TEST(indexing_and_stepping) {
   }
 }
 
+// With the whole window drawn again, at 1280x720, once each stage's views have been built.
+TEST(stepping_in_the_window) {
+  Ui *ui = driver_open(paths[2].text, (PwSize){1280, 720});
+  ui->gui.auditing = false;
+  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+    Times times = {0};
+    driver_press(ui, SDLK_1 + (int)stage);
+    session_move(&ui->session, (Move){.kind = MOVE_TO_STEP,
+                                      .amount = (int64_t)step_count(ui->session.frame, stage) / 2});
+    driver_settle(ui);
+    for (int i = 0; i < 60; i++)
+      TIME(times, run_action(ui, i < 30 ? ACTION_FORWARD : ACTION_BACK);
+           ui_pass(ui, ui->gui.canvas.size, ui->gui.now + 30));
+    print_ratio("1M", pw_text("median step, drawn: %s / 16 ms", stage_names[stage]).text,
+                take_median(&times), 16, 1);
+  }
+  ui_destroy(ui);
+}
+
 int main(void) {
   for (size_t i = 0; i < COUNT_OF(bench_scenes); i++)
     paths[i] = write_bench_scene(bench_scenes[i]);
   const struct CMUnitTest tests[] = {cmocka_unit_test(launch), cmocka_unit_test(memory_and_growth),
-                                     cmocka_unit_test(indexing_and_stepping)};
+                                     cmocka_unit_test(indexing_and_stepping),
+                                     cmocka_unit_test(stepping_in_the_window)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

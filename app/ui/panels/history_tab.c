@@ -176,8 +176,10 @@ static void draw_lines(Ui *ui, Area *column) {
       continue;
     for (size_t i = first; i < end; i++)
       draw_line(ui, column, &history->lines.items[i], (int)i);
-    const char *note =
-        history->stages & 1U << stage ? "Nothing covers this pixel." : "Not counted yet.";
+    const char *note = history->stages & 1U << stage ? "Nothing covers this pixel."
+                       : worker_puts_off(ui->session.frame, stage)
+                           ? "Choose this stage to have it traced."
+                           : "Not counted yet.";
     if (end == first || end - first == MOST_LINES_A_STAGE)
       column_text(ui, column, reading_style(ui, FACE_TEXT, 13, ui->gui.theme->muted),
                   end == first ? note : "There is more; 'pixelwalk explain' prints it all.", 4);

@@ -37,7 +37,8 @@ static PwText counts_of(const Frame *frame, Stage stage, int brevity) {
       {"light", "lights", "lights"},   {"texture", "textures", "tex"},
       {"ray", "rays", "rays"}};
   if (!frame->done[stage])
-    return pw_text("…");
+    return pw_text("%s", worker_puts_off(frame, stage) ? (brevity == 0 ? "Click to trace" : "Click")
+                                                       : "…");
   PwRayCounts rays = stage == STAGE_RAYTRACING ? frame->traced.counts : (PwRayCounts){0};
   const uint64_t counts[STAGE_COUNT] = {frame->eye.vertex_count,
                                         frame->eye.face_count,

@@ -82,7 +82,7 @@ void session_choose_stage(Session *session, Stage stage) {
   session->places[session->stage].selection_seen = session->selection.serial;
   session_stop_stepping(session);
   session->stage = stage;
-  session->worker.wanted = stage;
+  worker_want(&session->worker, stage);
   if (session->places[stage].selection_seen != session->selection.serial)
     queue_move(session, (Move){.kind = MOVE_TO_SELECTION});
   session_resume_stepping(session);

@@ -50,6 +50,14 @@ static bool count_steps(Worker *worker, Frame *frame, Stage stage) {
   return finished;
 }
 
+// Tracing a large scene takes hundreds of megabytes, so that waits until it is asked for.
+bool worker_puts_off(const Frame *frame, Stage stage) {
+  enum { MOST_FACES = 300000, MOST_PIXELS = 1500000 };
+  return stage == STAGE_RAYTRACING && !frame->done[stage] &&
+         (frame->layout.nodes[frame->scene->node_count].first.faces > MOST_FACES ||
+          pw_pixel_count(frame->scene->size) > MOST_PIXELS);
+}
+
 // What is on show comes first, and the rest follows in the background.
 static void fill_in(Worker *worker, const Result *result) {
   Frame *frame = result->frame;
@@ -59,8 +67,10 @@ static void fill_in(Worker *worker, const Result *result) {
     going = run(worker, frame, compared_stage(result, frame)) &&
             run(worker, result->other, compared_stage(result, result->other));
   for (Stage stage = 0; going && stage < STAGE_COUNT; stage++)
-    going = count_steps(worker, frame, worker->wanted) && count_steps(worker, frame, stage);
-  if (going && result->other && run(worker, result->other, STAGE_TEXTURING))
+    going = count_steps(worker, frame, worker->wanted) &&
+            (worker_puts_off(frame, stage) || count_steps(worker, frame, stage));
+  if (going && result->other && run(worker, result->other, STAGE_TEXTURING) &&
+      !worker_puts_off(frame, STAGE_RAYTRACING))
     run(worker, result->other, STAGE_RAYTRACING);
 }
 
@@ -123,7 +133,8 @@ static void *work(void *argument) {
     if (result)
       fill_in(worker, result);
     pthread_mutex_lock(&worker->lock);
-    worker->busy = worker->request || worker->crew.cancelled;
+    worker->busy = worker->request || worker->crew.cancelled ||
+                   (result && !result->frame->steps[worker->wanted].ready);
     pthread_cond_broadcast(&worker->changed);
     announce(worker);
   }
@@ -176,9 +187,20 @@ void worker_submit(Worker *worker, const SceneSource *source, Comparand comparan
   signal_and_unlock(worker);
 }
 
+void worker_want(Worker *worker, Stage stage) {
+  pthread_mutex_lock(&worker->lock);
+  worker->wanted = stage;
+  if (!worker->busy && worker->latest && !worker->latest->frame->steps[stage].ready) {
+    worker->busy = true;
+    worker->started = clock_milliseconds();
+  }
+  signal_and_unlock(worker);
+}
+
 static bool is_fit_to_show(const Worker *worker, const Result *result) {
   const Frame *frame = result->frame;
-  return frame->steps[worker->wanted].ready && frame->done[frame_final_stage(frame)] &&
+  bool first = result->serial == 1; // there is no older picture to keep on show meanwhile
+  return frame->steps[worker->wanted].ready && (first || frame->done[frame_final_stage(frame)]) &&
          (!result->other || (frame->done[compared_stage(result, frame)] &&
                              result->other->done[compared_stage(result, result->other)]));
 }

@@ -51,6 +51,11 @@ void worker_stop(Worker *worker);
 void worker_submit(Worker *worker, const SceneSource *source, Comparand comparand,
                    Substitute *substitute, unsigned serial);
 
+// Names the stage on show.
+void worker_want(Worker *worker, Stage stage);
+// Whether the stage is left undone until it is wanted.
+bool worker_puts_off(const Frame *frame, Stage stage);
+
 // The newest result once it is worth showing, or NULL. The worker goes on filling it in, so it
 // may be destroyed only after a later one has been taken or the worker has stopped.
 Result *worker_take(Worker *worker);

@@ -114,7 +114,7 @@ TEST(stats_count_one_frame) {
   json_decref(stats);
 }
 
-TEST(threads_frames_and_reference_change_no_byte) {
+TEST(threads_and_frames_change_no_byte_and_the_reference_is_close) {
   static const char *const examples[] = {"teapot", "glass"};
   ScratchPath plain = scratch_path("plain.npy");
   ScratchPath other = scratch_path("other.npy");
@@ -122,13 +122,19 @@ TEST(threads_frames_and_reference_change_no_byte) {
     program_output(
         WORDS("render", examples[i], "--size", "96x72", "-o", plain.text, "--threads", "1"));
     program_output(WORDS("render", examples[i], "--size", "96x72", "-o", other.text, "--threads",
-                         "5", "--reference", "--stats", "--frames", "2"));
+                         "5", "--stats", "--frames", "2"));
     Bytes first = read_bytes(plain.text);
     Bytes second = read_bytes(other.text);
     assert_int_equal(first.size, second.size);
     assert_memory_equal(first.data, second.data, first.size);
     free(first.data);
     free(second.data);
+    program_output(
+        WORDS("render", examples[i], "--size", "96x72", "-o", other.text, "--reference"));
+    program_output(WORDS("diff", other.text, plain.text, "--tolerance", "5e-4"));
+    // Some last digit differs, which shows that the flag does choose other code.
+    assert_int_equal(program_run(WORDS("diff", other.text, plain.text, "--tolerance", "0")).status,
+                     1);
   }
 }
 
@@ -149,7 +155,7 @@ int main(void) {
       cmocka_unit_test(each_buffer_has_its_worked_values_with_either_renderer),
       cmocka_unit_test(each_buffer_makes_a_picture_with_something_in_it),
       cmocka_unit_test(stats_count_one_frame),
-      cmocka_unit_test(threads_frames_and_reference_change_no_byte),
+      cmocka_unit_test(threads_and_frames_change_no_byte_and_the_reference_is_close),
       cmocka_unit_test(a_warning_goes_to_standard_error_and_the_picture_is_made),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -214,8 +214,22 @@ TEST(a_turn_is_shown_along_its_arc) {
   assert_vec3_near(pw_transform_point(&halfway, pw_grey(1)), 2, 1, 1, 1e-6);
 }
 
+TEST(a_large_scene_is_traced_only_when_that_stage_is_chosen) {
+  Ui *ui = driver_open(
+      scratch_write("large.yaml", "image: {width: 2000, height: 751}\nobjects: [{shape: cube, "
+                                  "transform: [{scale: 0.1}]}]\ncamera: {eye: [0, 0, 9]}\n")
+          .text,
+      (PwSize){1280, 720});
+  assert_false(ui->session.frame->done[STAGE_RAYTRACING]);
+  driver_click_on(ui, "Click to trace");
+  assert_int_equal(driver_step(ui)->number, 0);
+  assert_int_equal(ui->session.frame->traced.counts.eye, 2000 * 751);
+  ui_destroy(ui);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test(a_large_scene_is_traced_only_when_that_stage_is_chosen),
       cmocka_unit_test(the_buffer_fills_and_empties_with_the_steps),
       cmocka_unit_test(returning_to_a_step_restores_the_whole_window),
       cmocka_unit_test(a_stride_of_a_stage_goes_from_end_to_end),

@@ -6,6 +6,9 @@
 static const float FARTHEST_TEXEL = 1 << 22;
 
 INLINE Floats modulo(Floats index, Floats period) {
+  Ints below = to_ints(period) - 1;
+  if (!any((to_ints(period) & below) != 0)) // powers of two
+    return to_floats(to_ints(index) & below);
   Floats rest = index - round_down(index / period) * period;
   return rest + only(rest < 0, period);
 }
@@ -39,9 +42,9 @@ INLINE Ints halved(int size, Ints level) {
   return half - (half == 0);
 }
 
-// Adds `share` of one level's bilinear blend to each lane's sum.
+// Adds `share` of one level's bilinear blend to each lane's sum, or if it is the first, starts it.
 INLINE void add_level(const PwMaterial *material, Ints level, const Footprints *f, Floats share,
-                      Quad sums[LANES]) {
+                      bool first, Quad sums[LANES]) {
   const PwImage *levels = material->texture->levels;
   Ints width = halved(levels[0].width, level);
   Floats height = to_floats(halved(levels[0].height, level));
@@ -77,10 +80,11 @@ INLINE void add_level(const PwMaterial *material, Ints level, const Footprints *
   for (int i = 0; i < LANES; i++) {
     const PwVec3 *texels = levels[places[4][i]].texels;
     __builtin_prefetch(texels + places[5][i]);
-    sums[i] += (texel_at(texels, places[0][i]) * weights[0][i] +
-                texel_at(texels, places[1][i]) * weights[1][i]) +
-               (texel_at(texels, places[2][i]) * weights[2][i] +
-                texel_at(texels, places[3][i]) * weights[3][i]);
+    Quad blended = (texel_at(texels, places[0][i]) * weights[0][i] +
+                    texel_at(texels, places[1][i]) * weights[1][i]) +
+                   (texel_at(texels, places[2][i]) * weights[2][i] +
+                    texel_at(texels, places[3][i]) * weights[3][i]);
+    sums[i] = first ? blended : sums[i] + blended;
   }
 }
 
@@ -106,7 +110,7 @@ void TWIN(filter_texture)(PwFilter *filter, const PwMaterial *material, Surfaces
   Floats u = only(lanes & near, surfaces->footprint.u);
   Floats v = only(lanes & near, surfaces->footprint.v);
   colors->mip = only(lanes, level_of(&surfaces->footprint, material->texture));
-  Quad sums[LANES] = {{0}};
+  Quad sums[LANES];
   if (filter == pw_nearest) {
     Ints places = wrap_pair(round_down(v * height), height, material->wrap.v).first * image->width +
                   wrap_pair(round_down(u * width), width, material->wrap.u).first;
@@ -119,9 +123,9 @@ void TWIN(filter_texture)(PwFilter *filter, const PwMaterial *material, Surfaces
     Floats level = filter == pw_trilinear ? colors->mip : all_of(0);
     Ints fine = to_ints(level);
     Floats share = level - to_floats(fine);
-    add_level(material, fine, &footprint, 1 - share, sums);
+    add_level(material, fine, &footprint, 1 - share, true, sums);
     if (any(share > 0))
-      add_level(material, fine - (share > 0), &footprint, share, sums);
+      add_level(material, fine - (share > 0), &footprint, share, false, sums);
   }
   colors->texel = from_quads(sums).xyz;
 }

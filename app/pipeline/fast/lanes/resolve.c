@@ -156,14 +156,20 @@ INLINE void describe(const Frame *frame, const Blended *blended, Surfaces *s) {
                               a[SLOPES].xyz.y * w, a[SLOPES].xyz.z * w, a[SLOPES].w * w};
 }
 
-// At least one lane has something drawn. The others borrow its triangle.
-static void color_vector(const Band *band, Prepared *table, size_t at, const BandOutput *output,
-                         LaneRun run) {
+// A vector of pixels with something drawn in it.
+typedef struct {
+  size_t at; // in the band
+  LaneRun run;
   Surfaces surfaces;
+} Visible;
+
+// Lanes with nothing drawn borrow another's triangle.
+static void find_surfaces(const Band *band, Prepared *table, const PwSampleBuffer *samples,
+                          Visible *visible) {
   Blended blended;
-  Colors colors;
+  size_t at = visible->at;
   Ints nearest = load_ints(band->nearest + at);
-  Mask lanes = surfaces.lanes = nearest != NOTHING_DRAWN;
+  Mask lanes = visible->surfaces.lanes = nearest != NOTHING_DRAWN;
   int32_t first = nearest[first_lane(lanes)];
   Vec3s over_w = choose3(lanes,
                          (Vec3s){load(band->weights[0] + at), load(band->weights[1] + at),
@@ -174,13 +180,19 @@ static void color_vector(const Band *band, Prepared *table, size_t at, const Ban
     blend_each_lane(band, table, choose_ints(lanes, nearest, (Ints){0} + first), weights, &blended);
   else
     blend_one_triangle(find_prepared(band, table, first), weights, &blended);
-  describe(band->frame, &blended, &surfaces);
-  TWIN(color_surfaces)(band->frame, &surfaces, NULL, &colors);
-  TWIN(store_colors)(band->frame, &surfaces, &colors, output->light, output->colors, run);
-  store_ints(output->samples->primitive + run.index, blended.primitive | ~lanes, run.count);
-  store(output->samples->depth + run.index, load(band->depth + at), run.count);
-  FOR_LANES(lane, lanes & surfaces.unusual)
-  color_readably(band, at + lane, output, run.index + lane);
+  describe(band->frame, &blended, &visible->surfaces);
+  store_ints(samples->primitive + visible->run.index, blended.primitive | ~lanes,
+             visible->run.count);
+  store(samples->depth + visible->run.index, load(band->depth + at), visible->run.count);
+}
+
+static void color_visible(const Band *band, const BandOutput *output, Visible *visible) {
+  Colors colors;
+  TWIN(color_surfaces)(band->frame, &visible->surfaces, NULL, &colors);
+  TWIN(store_colors)
+  (band->frame, &visible->surfaces, &colors, output->light, output->colors, visible->run);
+  FOR_LANES(lane, visible->surfaces.lanes & visible->surfaces.unusual)
+  color_readably(band, visible->at + lane, output, visible->run.index + lane);
 }
 
 static void store_empty(const Band *band, const BandOutput *output, size_t index, size_t count) {
@@ -209,34 +221,52 @@ static void store_samples(const Band *band, size_t at, const PwSampleBuffer *sam
   }
 }
 
-static void resolve_vector(const Band *band, Prepared *table, const BandOutput *output,
-                           PwPixel pixel) {
-  size_t at = (size_t)(pixel.y - band->area.top) * band->stride + (size_t)pixel.x;
-  LaneRun run = {pw_pixel_index(band->frame->scene->size, pixel), 0,
-                 pw_min_int(band->area.right - pixel.x, LANES)};
-  if (!any(load_ints(band->nearest + at) != NOTHING_DRAWN)) {
-    store_empty(band, output, run.index, (size_t)run.count);
+enum { BLOCK_COLUMNS = 16 };
+
+// A block writes to too many rows for the processor to foresee them.
+INLINE void fetch_outputs(const Band *band, const BandOutput *output, size_t index) {
+  if (!output->colors || index + LANES > pw_pixel_count(band->frame->scene->size))
     return;
-  }
-  if (output->colors)
-    color_vector(band, table, at, output, run);
-  if (output->samples->face)
-    store_samples(band, at, output->samples, run);
+  __builtin_prefetch(&output->samples->primitive[index], 1);
+  __builtin_prefetch(&output->samples->depth[index], 1);
+  __builtin_prefetch(&output->colors->color[index], 1);
+  __builtin_prefetch(&output->colors->color[index + LANES / 2], 1);
 }
 
-// A square at a time, since its pixels share triangles and texels.
+// A block's pixels share triangles and texels. Each pass goes over all its vectors, so that the
+// processor can start on one while it waits for another's divisions.
+static void resolve_block(const Band *band, Prepared *table, const BandOutput *output, int left) {
+  Visible visible[BLOCK_COLUMNS / LANES * BAND_ROWS];
+  int count = 0;
+  for (int y = band->area.top; y < band->area.bottom; y++)
+    for (int x = left; x < left + BLOCK_COLUMNS && x < band->area.right; x += LANES) {
+      Visible *next = &visible[count];
+      next->at = (size_t)(y - band->area.top) * band->stride + (size_t)x;
+      next->run = (LaneRun){pw_pixel_index(band->frame->scene->size, (PwPixel){x, y}), 0,
+                            pw_min_int(band->area.right - x, LANES)};
+      fetch_outputs(band, output, next->run.index + (size_t)2 * BLOCK_COLUMNS);
+      if (any(load_ints(band->nearest + next->at) != NOTHING_DRAWN))
+        count++;
+      else
+        store_empty(band, output, next->run.index, (size_t)next->run.count);
+    }
+  for (int i = 0; output->colors && i < count; i++)
+    find_surfaces(band, table, output->samples, &visible[i]);
+  for (int i = 0; output->colors && i < count; i++)
+    color_visible(band, output, &visible[i]);
+  for (int i = 0; output->samples->face && i < count; i++)
+    store_samples(band, visible[i].at, output->samples, visible[i].run);
+}
+
 void TWIN(resolve_band)(const Band *band, const BandOutput *output) {
-  enum { SQUARE = 16 };
   int width = band->area.right;
-  int left = band->left < band->right ? band->left / SQUARE * SQUARE : 0;
-  int right = pw_min_int((band->right + SQUARE - 1) / SQUARE * SQUARE, width);
+  int left = band->left < band->right ? band->left / BLOCK_COLUMNS * BLOCK_COLUMNS : 0;
+  int right = pw_min_int((band->right + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS * BLOCK_COLUMNS, width);
   Prepared *table = UNSET_ARRAY(Prepared, PREPARED_KEPT);
   for (int32_t i = 0; i < PREPARED_KEPT && i < band->drawn_count; i++)
     table[i].index = NOTHING_DRAWN;
-  for (int square = left; square < right; square += SQUARE)
-    for (int y = band->area.top; y < band->area.bottom; y++)
-      for (int x = square; x < square + SQUARE && x < right; x += LANES)
-        resolve_vector(band, table, output, (PwPixel){x, y});
+  for (int x = left; x < right; x += BLOCK_COLUMNS)
+    resolve_block(band, table, output, x);
   for (int y = band->area.top; y < band->area.bottom; y++) {
     size_t start = (size_t)y * (size_t)width;
     store_empty(band, output, start, (size_t)left);
