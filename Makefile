@@ -115,7 +115,7 @@ help:
 	@echo "make test         run the tests; ONLY=text picks those whose path has that text"
 	@echo "make deps         install the packages that building and testing need"
 	@echo "make mutants      check that changed model answers fail; ONLY=id picks one exercise"
-	@echo "make bench        time the checker against its targets"
+	@echo "make bench        measure speed and memory; ONLY=frames, steps or checking"
 	@echo "make sanitize     run the tests under AddressSanitizer and UBSan"
 	@echo "make lint         check formatting, clang-tidy and the include rule"
 	@echo "make format       reformat the source"

@@ -70,6 +70,7 @@ lint-files: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(ALL_SOURCES),$(if
 
 TIDY_FLAGS = $(TEST_FLAGS)
 $(BUILD)/tidy/app/check/%: TIDY_FLAGS += -D_GNU_SOURCE -DPW_CHECKING
+$(BUILD)/tidy/app/pipeline/fast/lanes/%: TIDY_FLAGS += $(if $(AVX2_OBJECTS),-mavx2 -DWITH_AVX2)
 $(BUILD)/tidy/app/check/runtime/runner.ok: TIDY_FLAGS += -include app/check/runtime/show.h
 $(patsubst %.c,$(BUILD)/tidy/%.ok,$(EXERCISE_FILES)): TIDY_FLAGS = -Wno-unused-parameter -isystem $(RUNTIME) \
   -Ilessons/exercises/$(basename $(@F))
