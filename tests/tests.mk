@@ -75,9 +75,14 @@ $(BUILD)/tidy/app/check/runtime/runner.ok: TIDY_FLAGS += -include app/check/runt
 $(patsubst %.c,$(BUILD)/tidy/%.ok,$(EXERCISE_FILES)): TIDY_FLAGS = -Wno-unused-parameter -isystem $(RUNTIME) \
   -Ilessons/exercises/$(basename $(@F))
 
+# A starter leaves its parameters for the student to use.
+$(BUILD)/tidy/%/starter.ok: TIDY_CHECKS = --checks=-misc-unused-parameters,-readability-non-const-parameter
+
+# The analyzer follows fewer paths through each function than it would, or CI would take too long.
+ANALYZER = -Xclang -analyzer-config -Xclang max-nodes=25000
 $(BUILD)/tidy/%.ok: %.c $(ALL_HEADERS) $(RUNTIME_FILES) .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(TIDY_FLAGS) > $@ 2>&1 || { cat $@; exit 1; }
+	@clang-tidy --quiet $(TIDY_CHECKS) $< -- $(LANGUAGE) $(TIDY_FLAGS) $(ANALYZER) > $@ 2>&1 || { cat $@; exit 1; }
 
 format:
 	@clang-format -i $(ALL_SOURCES) $(ALL_HEADERS)

@@ -121,9 +121,12 @@ char *shipped_file(const char *relative) {
   char *program = running_program();
   char *found = NULL;
   for (size_t i = 0; program && !found && i < COUNT_OF(folders); i++) {
-    char *candidate =
-        text_format("%.*s%s%s", (int)(path_name(program) - program), program, folders[i], relative);
-    found = realpath(candidate, NULL);
+    // A build folder has an app/ and a stages/ too, but only the project has the examples.
+    int length = (int)(path_name(program) - program);
+    char *examples = text_format("%.*s%slessons/examples", length, program, folders[i]);
+    char *candidate = text_format("%.*s%s%s", length, program, folders[i], relative);
+    found = access(examples, F_OK) == 0 ? realpath(candidate, NULL) : NULL;
+    free(examples);
     free(candidate);
   }
   free(program);

@@ -63,7 +63,7 @@ static const char *match(const char *text, const char *pattern) {
   for (; *pattern; pattern++) {
     if (isspace((unsigned char)*pattern))
       continue;
-    text += strspn(text, " \n");
+    text += strspn(text, " \r\n");
     if (*text++ != *pattern)
       return NULL;
   }

@@ -59,10 +59,10 @@ void write_summary(FILE *out, const Marked *marked, Reveal reveal) {
   if (verdict->mistake && reveal != REVEAL_NONE)
     fprintf(out, "\nThis is a known mistake. %s.\n%s\n", verdict->mistake->title,
             verdict->mistake->diagnosis);
-  if (verdict->unvarying)
-    fputs(
-        "\nEvery call gave the same outputs, so the cases that those happen to fit earn nothing.\n",
-        out);
+  if (verdict->unattempted)
+    fputs("\nThis is the starter, or it gives every call the same outputs. The cases that it "
+          "happens to\nfit earn nothing.\n",
+          out);
   char *messages = compiler_text(marked);
   if (*messages && verdict->status != STATUS_ERROR)
     fprintf(out, "\nThe compiler says:\n%s", messages);

@@ -21,11 +21,13 @@ static void respond_wrongly(StandIn *self, Row input, Rows *output) {
 
 Breakage *breakage_create(const char *mistake_id, Problem *problem) {
   Breakage *breakage = NEW(Breakage);
-  breakage->exercise = mistake_find(mistake_id, &breakage->mistake, problem);
-  if (breakage->exercise && breakage->mistake) {
+  const Mistake *mistake = NULL;
+  breakage->exercise = mistake_find(mistake_id, &mistake, problem);
+  if (breakage->exercise && mistake) {
+    breakage->mistake = mistake;
     breakage->call = built_call(breakage->exercise, breakage->mistake);
     if (breakage->call && stand_in_start(&breakage->stand_in, breakage->exercise)) {
-      breakage->stand_in.title = breakage->mistake->title;
+      breakage->stand_in.title = mistake->title;
       breakage->stand_in.respond = respond_wrongly;
       return breakage;
     }

@@ -1,5 +1,6 @@
 #include "check/verdict.h"
 
+#include "check/excerpt.h"
 #include "check/fairness.h"
 
 #include <string.h>
@@ -69,10 +70,21 @@ static bool behaves_like(const Verdict *verdict, const Answer *mistake) {
   return alike;
 }
 
-static void diagnose(Verdict *verdict) {
+// However its lines now end.
+static bool is_starter(const Exercise *exercise, const char *source) {
+  Problem ignored;
+  char *starter = exercise_read(exercise, "starter.c", &ignored);
+  char *rest = starter ? replace_once(source, starter, "") : NULL;
+  bool same = rest && rest[strspn(rest, " \r\n")] == '\0';
+  free(rest);
+  free(starter);
+  return same;
+}
+
+static void diagnose(Verdict *verdict, const char *source) {
   const Exercise *exercise = verdict->exam->exercise;
-  verdict->unvarying = is_unvarying(verdict);
-  for (size_t i = 0; !verdict->unvarying && !verdict->mistake && i < exercise->mistakes.count;
+  verdict->unattempted = is_unvarying(verdict) || is_starter(exercise, source);
+  for (size_t i = 0; !verdict->unattempted && !verdict->mistake && i < exercise->mistakes.count;
        i++) {
     const Answer *mistake = exam_mistake(verdict->exam, i, &verdict->problem);
     if (!mistake) {
@@ -99,7 +111,7 @@ Verdict judge_source(const Exam *exam, const char *source) {
       verdict.problem = result->run.fault;
   }
   if (verdict.status == STATUS_FAILED)
-    diagnose(&verdict);
+    diagnose(&verdict, source);
   return verdict;
 }
 
@@ -144,7 +156,7 @@ void verdict_destroy(Verdict *verdict) {
 
 double case_credit(const Verdict *verdict, size_t index) {
   bool earned =
-      verdict->cases && !verdict->unvarying && verdict->cases[index].status == STATUS_PASSED;
+      verdict->cases && !verdict->unattempted && verdict->cases[index].status == STATUS_PASSED;
   return earned ? verdict->exam->cases.items[index].share : 0;
 }
 

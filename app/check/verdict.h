@@ -17,8 +17,8 @@ typedef struct {
   const Exam *exam;
   Status status;
   Program program;
-  CaseResult *cases;      // one for each of the exam's, or NULL if nothing ran
-  bool unvarying;         // every call gave the same outputs, which earns nothing
+  CaseResult *cases; // one for each of the exam's, or NULL if nothing ran
+  bool unattempted;  // it is the starter, or gives every call the same outputs; that earns nothing
   const Mistake *mistake; // the known one that it behaves like, or NULL
   Problem problem;        // why, if the status is missing or error, or the file is not text
 } Verdict;

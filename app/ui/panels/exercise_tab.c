@@ -118,9 +118,11 @@ static void draw_verdict(Ui *ui, Area *column, const Attempt *attempt) {
                 pw_text("A known mistake. %s.", verdict->mistake->title).text, 0);
     column_text(ui, column, text, verdict->mistake->diagnosis, 8);
   }
-  if (verdict->unvarying)
-    column_text(ui, column, text, "Every call gives the same outputs. Edit the file and save it.",
-                8);
+  if (verdict->unattempted)
+    column_text(
+        ui, column, text,
+        "This is the starter, or it gives every call the same outputs. Edit the file and save it.",
+        8);
   if (verdict->cases)
     draw_cases(ui, column, verdict);
 }

@@ -48,7 +48,7 @@ static void try_starter(const Exam *exam) {
   assert_contains(source, "Hint 3.");
   Verdict verdict = judge(exam, source, &problem);
   expect(verdict.status == STATUS_FAILED && !*verdict.program.messages &&
-             verdict_credit(&verdict) < 0.3,
+             verdict_credit(&verdict) == 0,
          &verdict, "The starter should compile quietly and fail");
   verdict_destroy(&verdict);
 }

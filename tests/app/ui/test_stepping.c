@@ -215,11 +215,11 @@ TEST(a_turn_is_shown_along_its_arc) {
 }
 
 TEST(a_large_scene_is_traced_only_when_that_stage_is_chosen) {
-  Ui *ui = driver_open(
-      scratch_write("large.yaml", "image: {width: 2000, height: 751}\nobjects: [{shape: cube, "
-                                  "transform: [{scale: 0.1}]}]\ncamera: {eye: [0, 0, 9]}\n")
-          .text,
-      (PwSize){1280, 720});
+  Ui *ui = driver_open(scratch_write("large.yaml",
+                                     "image: {width: 2000, height: 751}\nobjects: [{shape: cube, "
+                                     "transform: [{scale: 0.1}]}]\ncamera: {eye: [0, 0, 9]}\n")
+                           .text,
+                       (PwSize){1280, 720});
   assert_false(ui->session.frame->done[STAGE_RAYTRACING]);
   driver_click_on(ui, "Click to trace");
   assert_int_equal(driver_step(ui)->number, 0);

@@ -48,7 +48,7 @@ typedef struct {
 
 // Runs the statement after it for each lane of the mask, in order.
 #define FOR_LANES(lane, mask)                                                                      \
-  for (unsigned left_ = mask_bits(mask), lane = 0;                                                 \
+  for (unsigned left_ = mask_bits(mask), (lane) = 0;                                               \
        left_ && ((lane) = (unsigned)__builtin_ctz(left_), true); left_ &= left_ - 1)
 
 INLINE bool any(Mask mask) {
