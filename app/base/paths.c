@@ -121,12 +121,12 @@ char *shipped_file(const char *relative) {
   char *program = running_program();
   char *found = NULL;
   for (size_t i = 0; program && !found && i < COUNT_OF(folders); i++) {
-    // A build folder has an app/ and a stages/ too, but only the project has the examples.
+    // A build folder has an app/ and a stages/ too, but only the project has the lessons.
     int length = (int)(path_name(program) - program);
-    char *examples = text_format("%.*s%slessons/examples", length, program, folders[i]);
+    char *lessons = text_format("%.*s%slessons", length, program, folders[i]);
     char *candidate = text_format("%.*s%s%s", length, program, folders[i], relative);
-    found = access(examples, F_OK) == 0 ? realpath(candidate, NULL) : NULL;
-    free(examples);
+    found = access(lessons, F_OK) == 0 ? realpath(candidate, NULL) : NULL;
+    free(lessons);
     free(candidate);
   }
   free(program);
