@@ -24,7 +24,7 @@ APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) $(SYSTEM_LIBS)
 LANE_SOURCES := $(wildcard app/pipeline/fast/lanes/*.c)
 FAST_SOURCES := $(wildcard app/pipeline/fast/*.c) $(LANE_SOURCES)
 STAGE_SOURCES := $(sort $(wildcard stages/*/*.c))
-APP_SOURCES := $(sort $(wildcard app/*/*.c app/ui/*/*.c) $(FAST_SOURCES))
+APP_SOURCES := $(sort $(wildcard app/*/*.c app/pipeline/*/*.c app/ui/*/*.c) $(FAST_SOURCES))
 FONTS := $(sort $(wildcard assets/fonts/*.otf assets/fonts/*.ttf))
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))

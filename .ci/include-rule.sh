@@ -31,7 +31,7 @@ faults=$(grep -rnE '^[[:space:]]*#[[:space:]]*include' stages app --include='*.[
     fi
     case $header in *..*) used=.. ;; esac
     # The window draws steps and marks, so it must not know any one kind of step.
-    case $folder:$header in app/ui:*/steps.h) used=steps ;; esac
+    case $folder:$header in app/ui:*steps.h) used=steps ;; esac
     case " $allowed " in *" $used "*) ;; *) echo "$place: $folder may not include $header" ;; esac
   done)
 

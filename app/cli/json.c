@@ -44,6 +44,8 @@ static json_t *json_of_value(const PwValue *value) {
     return json_integer(value->as.integer);
   if (value->type == PW_VALUE_TEXT)
     return json_string(value->as.text);
+  if (value->type == PW_VALUE_IMAGE)
+    return json_pack("{si si}", "width", value->as.image.width, "height", value->as.image.height);
   if (value->type == PW_VALUE_NUMBERS && value->rows == 1)
     return json_of_row(value, 0);
   json_t *rows = json_array();

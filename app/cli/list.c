@@ -2,7 +2,7 @@
 #include "check/catalogue.h"
 #include "cli/arguments.h"
 #include "cli/json.h"
-#include "pipeline/options.h"
+#include "pipeline/extra_buffers.h"
 
 static json_t *json_of_option(const Option *option) {
   json_t *values = json_array();
@@ -30,11 +30,25 @@ static void print_option(const Option *option) {
 }
 
 static void list_options(json_t *entries) {
-  for (int i = 0; i < option_count; i++) {
+  for (int i = 0; i < option_count(); i++) {
     if (entries)
-      json_array_append_new(entries, json_of_option(&option_table[i]));
+      json_array_append_new(entries, json_of_option(option_at(i)));
     else
-      print_option(&option_table[i]);
+      print_option(option_at(i));
+  }
+}
+
+static void list_buffers(json_t *entries) {
+  for (Buffer buffer = 0; (int)buffer < buffer_count(); buffer++) {
+    const char *stage = stage_names[buffer_stage(buffer, RENDERER_RASTER)];
+    const char *needs = buffer < BUFFER_COUNT ? NULL : extra_buffer(buffer)->needs;
+    if (entries)
+      json_array_append_new(entries,
+                            json_pack("{ss ss ss ss?}", "id", buffer_name(buffer), "stage", stage,
+                                      "title", buffer_about(buffer), "needs", needs));
+    else
+      printf("%-14s %-14s %s%s%s\n", buffer_name(buffer), stage, buffer_about(buffer),
+             needs ? "; needs " : "", needs ? needs : "");
   }
 }
 
@@ -64,8 +78,8 @@ static void list_mistakes(const Exercise *exercise, json_t *entries) {
 }
 
 static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
-  enum { OPTIONS, EXERCISES, MISTAKES };
-  static const char *const lists[] = {"options", "exercises", "mistakes", NULL};
+  enum { OPTIONS, BUFFERS, EXERCISES, MISTAKES };
+  static const char *const lists[] = {"options", "buffers", "exercises", "mistakes", NULL};
   const char *name = arguments->operands[0];
   int list = find_choice(name, lists);
   bool json = false;
@@ -73,11 +87,13 @@ static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
   if (!flag_wants_json(arguments, &json, problem) ||
       !(list >= 0 || FAIL(problem, NOWHERE, "there is no list of '%s'. %s", name,
                           advise_choice(name, lists).text)) ||
-      (list != OPTIONS && !catalogue_load(&catalogue, problem)))
+      (list >= EXERCISES && !catalogue_load(&catalogue, problem)))
     return EXIT_BAD_INPUT;
   json_t *entries = json ? json_array() : NULL;
   if (list == OPTIONS)
     list_options(entries);
+  if (list == BUFFERS)
+    list_buffers(entries);
   for (size_t i = 0; i < catalogue.count; i++)
     (list == EXERCISES ? list_exercise : list_mistakes)(catalogue.items[i], entries);
   for (size_t i = 0; i < json_array_size(entries); i++) {
@@ -93,10 +109,11 @@ static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
 
 const Command list_command = {
     .name = "list",
-    .operands = "options|exercises|mistakes",
+    .operands = "options|buffers|exercises|mistakes",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "Lists the options with their values, the exercises, or the known mistakes.",
+    .summary =
+        "Lists the options with their values, the buffers, the exercises, or the known mistakes.",
     .details =
         "Set an option under 'pipeline:' in a scene, with --set KEY=VALUE, or in the window.",
     .flags = (const Flag[]){FORMAT_FLAG, {0}},

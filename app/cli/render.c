@@ -54,7 +54,10 @@ static ExitStatus run_render(const Arguments *arguments, Problem *problem) {
   int buffer = BUFFER_COLOR;
   long long frames = 1;
   long long threads = processor_count();
-  if (!flag_choice(arguments, "--buffer", buffer_names, &buffer, problem) ||
+  const char *names[MOST_BUFFERS + 1] = {NULL};
+  for (int i = 0; i < buffer_count(); i++)
+    names[i] = buffer_name(i);
+  if (!flag_choice(arguments, "--buffer", names, &buffer, problem) ||
       !flag_integer(arguments, "--frames", 1, 100000, &frames, problem) ||
       !flag_integer(arguments, "--threads", 1, MOST_THREADS, &threads, problem))
     return EXIT_BAD_INPUT;
@@ -68,7 +71,11 @@ static ExitStatus run_render(const Arguments *arguments, Problem *problem) {
   bool ok = job_read(&job, arguments, problem);
   job.overrides.fast = !flag_text(arguments, "--reference");
   job.overrides.picture_only = buffer <= BUFFER_PRIMITIVE;
-  ok = ok && job_load(&job, problem);
+  ok = ok && job_load(&job, problem) &&
+       (!buffer_needs(job.frame, buffer) ||
+        FAIL(problem, IN_FILE(job.source.path),
+             "there is no %s buffer with these options. It needs %s.", names[buffer],
+             buffer_needs(job.frame, buffer)));
   if (ok) {
     job.crew.threads = (int)threads;
     json_t *stats = flag_text(arguments, "--stats")
@@ -93,7 +100,7 @@ const Command render_command = {
     .summary = "Writes the picture, or any other buffer, to a file.",
     .details = FILE_HELP
     "\nThe buffers are color, depth, primitive, normal, uv, overdraw, mip, ambient, diffuse,\n"
-    "specular, weights, texel, rays and tests.",
+    "specular, weights, texel, rays and tests. Some algorithms add their own; see 'list buffers'.",
     .flags =
         (const Flag[]){
             {"-o", "OUT", "A .png to look at, or a NumPy .npy with the exact numbers.", true},

@@ -1,8 +1,10 @@
 #include "pipeline/buffers.h"
 
-const char *const buffer_names[BUFFER_COUNT + 1] = {
-    "color",   "depth",    "primitive", "normal", "uv",   "overdraw", "mip", "ambient",
-    "diffuse", "specular", "weights",   "texel",  "rays", "tests",    NULL};
+#include "pipeline/extra_buffers.h"
+
+static const char *const names[BUFFER_COUNT] = {
+    "color",   "depth",   "primitive", "normal",  "uv",    "overdraw", "mip",
+    "ambient", "diffuse", "specular",  "weights", "texel", "rays",     "tests"};
 
 typedef struct {
   Stage raster_stage; // where the raster renderer fills it in
@@ -31,7 +33,17 @@ static const BufferType types[BUFFER_COUNT] = {
     [BUFFER_TESTS] = {STAGE_RAYTRACING, false, 1, PAINT_RAMP, "Tests for each pixel"},
 };
 
+const char *buffer_name(Buffer buffer) {
+  return buffer < BUFFER_COUNT ? names[buffer] : extra_buffer(buffer)->name;
+}
+
+const char *buffer_about(Buffer buffer) {
+  return buffer < BUFFER_COUNT ? types[buffer].about : extra_buffer(buffer)->about;
+}
+
 Stage buffer_stage(Buffer buffer, Renderer renderer) {
+  if (buffer >= BUFFER_COUNT)
+    return extra_buffer(buffer)->stage;
   return renderer == RENDERER_RAYTRACE && !types[buffer].raster_only ? STAGE_RAYTRACING
                                                                      : types[buffer].raster_stage;
 }
@@ -91,10 +103,24 @@ static BufferView traced_view(const TracedImage *image, Buffer buffer, PwSize si
   return view;
 }
 
+static BufferView extra_view(const Frame *frame, Buffer buffer) {
+  const ExtraBuffer *extra = extra_buffer(buffer);
+  return (BufferView){.size = frame->scene->size,
+                      .channels = extra->channels,
+                      .floats = frame->extra_buffers[buffer - BUFFER_COUNT],
+                      .primitive = extra->stage == STAGE_RAYTRACING ? frame->traced.primitive
+                                                                    : frame->samples.primitive,
+                      .paint = extra->paint,
+                      .high = 1,
+                      .about = extra->about};
+}
+
 BufferView buffer_view(const Frame *frame, Buffer buffer, Renderer renderer) {
   Stage stage = buffer_stage(buffer, renderer);
   BufferView view;
-  if (stage == STAGE_RAYTRACING) {
+  if (buffer >= BUFFER_COUNT) {
+    view = extra_view(frame, buffer);
+  } else if (stage == STAGE_RAYTRACING) {
     view = traced_view(&frame->traced, buffer, frame->scene->size);
   } else if (stage == STAGE_RASTERIZATION) {
     view = buffer_view_of_samples(&frame->samples, buffer);

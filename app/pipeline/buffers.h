@@ -20,11 +20,17 @@ typedef enum {
   BUFFER_TEXEL,
   BUFFER_RAYS,
   BUFFER_TESTS,
-  BUFFER_COUNT,
+  BUFFER_COUNT, // the stages' extra buffers are numbered on from here
 } Buffer;
 
-// Ends with NULL.
-extern const char *const buffer_names[BUFFER_COUNT + 1];
+enum { MOST_BUFFERS = BUFFER_COUNT + MOST_EXTRA_BUFFERS };
+
+int buffer_count(void);
+const char *buffer_name(Buffer buffer);
+const char *buffer_about(Buffer buffer);
+const char *buffer_title(Buffer buffer); // of an extra one
+// NULL if the frame will have the buffer; otherwise what it needs, such as "shading.shadows=map".
+const char *buffer_needs(const Frame *frame, Buffer buffer);
 
 // How numbers become colours.
 typedef enum {

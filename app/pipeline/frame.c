@@ -1,9 +1,14 @@
 #include "pipeline/frame.h"
 
+#include "pipeline/display.h"
+#include "pipeline/extra_buffers.h"
 #include "pipeline/fast/fast.h"
+#include "pipeline/lighting.h"
+#include "pipeline/maps.h"
 #include "pipeline/walk.h"
 
 #include <assert.h>
+#include <string.h>
 
 _Thread_local Substitute *substitute_in_force;
 
@@ -14,6 +19,32 @@ static bool apply_settings(Options *options, const Setting *settings, size_t cou
                      problem))
       return false;
   return true;
+}
+
+// Where the user last set either option, if anywhere.
+static Place place_of_conflict(Conflict conflict, const Setting *settings, size_t count,
+                               const char *file, Place otherwise) {
+  while (count-- > 0)
+    if (strcmp(settings[count].key, conflict.key) == 0 ||
+        (conflict.other_key && strcmp(settings[count].key, conflict.other_key) == 0))
+      return (Place){file, settings[count].line};
+  return otherwise;
+}
+
+static bool check_combination(const Options *options, const LoadedScene *loaded,
+                              Overrides overrides, Problem *problem) {
+  Conflict conflict = options_conflict(options, &loaded->scene);
+  if (!conflict.why)
+    return true;
+  Place place = place_of_conflict(conflict, loaded->settings.items, loaded->settings.count,
+                                  loaded->path, IN_FILE(loaded->path));
+  place = place_of_conflict(conflict, overrides.settings, overrides.setting_count, "--set", place);
+  PwText other = conflict.other_key
+                     ? pw_text("%s=%s", conflict.other_key,
+                               options_get(options, option_find(conflict.other_key)).text)
+                     : pw_text("this scene");
+  return FAIL(problem, place, "%s=%s cannot be used with %s. %s", conflict.key,
+              options_get(options, option_find(conflict.key)).text, other.text, conflict.why);
 }
 
 static void place_camera_and_nodes(Frame *frame) {
@@ -35,7 +66,8 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   Options options = options_default();
   if (!apply_settings(&options, loaded->settings.items, loaded->settings.count, source->path,
                       problem) ||
-      !apply_settings(&options, overrides.settings, overrides.setting_count, "--set", problem)) {
+      !apply_settings(&options, overrides.settings, overrides.setting_count, "--set", problem) ||
+      !check_combination(&options, loaded, overrides, problem)) {
     scene_destroy(loaded);
     return NULL;
   }
@@ -47,8 +79,9 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   if (frame->substitute)
     frame->substitute->install(&frame->options);
   frame->crew = crew;
-  frame->fast = overrides.fast && fast_suits(frame);
+  frame->fast = overrides.fast && !frame->substitute && options_have_twins(&options, frame->scene);
   frame->picture_only = frame->fast && overrides.picture_only;
+  frame->wants_extras = !overrides.picture_only;
   frame->load_ms = clock_milliseconds() - start;
   place_camera_and_nodes(frame);
   return frame;
@@ -57,7 +90,12 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
 static void discard_outputs(Frame *frame) {
   walk_forget(frame);
   fast_forget(frame);
+  extra_buffers_destroy(frame);
   traced_image_destroy(&frame->traced);
+  display_destroy(frame->display);
+  shadows_destroy(frame->shadows);
+  frame->display = NULL;
+  frame->shadows = NULL;
   pw_color_buffer_destroy(&frame->colors);
   pw_light_buffer_destroy(&frame->light);
   pw_samples_destroy(&frame->samples);
@@ -83,6 +121,7 @@ void frame_destroy(Frame *frame) {
     return;
   discard_outputs(frame);
   pw_targets_destroy(&frame->targets);
+  maps_destroy(frame->maps);
   scene_destroy(frame->loaded);
   free(frame);
 }
@@ -180,12 +219,17 @@ bool frame_run(Frame *frame, Stage stage) {
   if (stage > STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
     return false;
   frame_enter(frame);
-  frame->done[stage] = !frame->crew->cancelled && run[stage](frame);
+  frame->done[stage] =
+      !frame->crew->cancelled && run[stage](frame) && extra_buffers_fill(frame, stage);
   return frame->done[stage];
 }
 
 Stage frame_final_stage(const Frame *frame) {
   return frame->options.renderer == RENDERER_RAYTRACE ? STAGE_RAYTRACING : STAGE_TEXTURING;
+}
+
+PwSize frame_sample_grid(const Frame *frame) {
+  return frame->scene->size;
 }
 
 int32_t frame_primitive_count(const Frame *frame) {

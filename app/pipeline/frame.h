@@ -9,6 +9,13 @@
 #include "load/scene_file.h"
 #include "pipeline/substitute.h"
 
+typedef struct Bins Bins;
+typedef struct Display Display;
+typedef struct Maps Maps;
+typedef struct Shadows Shadows;
+
+enum { NO_FACE = -1, MOST_EXTRA_BUFFERS = 32 };
+
 // The ray tracer's output. The light and colour terms are those of each pixel's first hit.
 typedef struct {
   int32_t *primitive, *rays, *tests;
@@ -16,12 +23,14 @@ typedef struct {
   PwLightBuffer light;
   PwColorBuffer colors;
   PwRayCounts counts;
+  Display *display; // or NULL
 } TracedImage;
 
 // Where each piece of a stage's work starts among its steps. See walk.h.
 typedef struct {
   size_t piece_count;
-  uint64_t *first_step; // one more than there are pieces: the last is the total
+  uint64_t *first_step;    // one more than there are pieces: the last is the total
+  atomic_bool has_figures; // some of the steps do
   atomic_bool ready;
 } StepIndex;
 
@@ -32,8 +41,6 @@ typedef struct {
   size_t count;
 } VisibleOrder;
 
-typedef struct Bins Bins;
-
 typedef struct {
   LoadedScene *loaded;
   const PwScene *scene;
@@ -42,6 +49,7 @@ typedef struct {
   Crew *crew;
   bool fast;         // the stages run as their twins in fast/
   bool picture_only; // and then fill only the colour, depth and primitive buffers
+  bool wants_extras; // the buffers that only some algorithms have
   double load_ms, build_ms;
 
   // Known from the start.
@@ -55,10 +63,14 @@ typedef struct {
   int most_input_corners, most_corners; // of any face before clipping, and after
   PwSampleBuffer samples;
   uint64_t fragments;
+  Shadows *shadows;
+  Maps *maps;
   PwLightBuffer light;
   PwColorBuffer colors;
+  Display *display; // these three are NULL unless the options need them
   PwTargets targets;
   TracedImage traced;
+  float *extra_buffers[MOST_EXTRA_BUFFERS]; // see options/group.h
   atomic_bool done[STAGE_COUNT];
 
   // Only the twins have these. The first two are by vertex.
@@ -94,6 +106,9 @@ Stage frame_final_stage(const Frame *frame);
 // Throws away every stage's output but keeps the ray accelerator, to time another frame.
 void frame_reset(Frame *frame);
 
+// The image's size in the samples that are shaded, which is what a texture is filtered to.
+PwSize frame_sample_grid(const Frame *frame);
+
 int32_t frame_primitive_count(const Frame *frame);
 // The node that a face of modelview's output belongs to.
 int frame_node_of_face(const Frame *frame, uint32_t face);
@@ -111,6 +126,9 @@ static inline void frame_enter(const Frame *frame) {
 PwVec3 frame_develop(const Frame *frame, PwVec3 color);
 
 void frame_light_corners(const Frame *frame, PwGeometry *geometry);
+// A sample's finished colour: its texture, its light and the fog.
+PwTextured frame_color_sample(const Frame *frame, const PwSample *sample, PwShaded shaded,
+                              PwListener *listener);
 bool frame_rasterize(Frame *frame);
 bool frame_shade(Frame *frame);
 bool frame_texture(Frame *frame);

@@ -1,5 +1,8 @@
 // Whole frames of rasterization, shading and texturing, shared among threads by rows of pixels.
+#include "pipeline/display.h"
 #include "pipeline/fast/fast.h"
+#include "pipeline/lighting.h"
+#include "pipeline/maps.h"
 
 enum { FACES_AT_A_TIME = 4096, ROWS_AT_A_TIME = 32, PIXELS_AT_A_TIME = 4096 };
 
@@ -62,7 +65,7 @@ static void shade_pixels(const Task *task, size_t first, size_t end) {
     if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
       PwSample sample = pw_sample_at(&frame->samples, i);
       pw_shaded_store(&frame->light, i,
-                      pw_shade_sample(&frame->rig, &frame->clipped, &sample, NULL));
+                      light_sample(frame, pw_pixel_at(frame->scene->size, i), &sample, NULL));
     }
 }
 
@@ -73,10 +76,25 @@ bool frame_shade(Frame *frame) {
   // The corners were lit before clipping, unless the geometry came from a dump without light.
   if (frame->clipped.face_count > 0)
     frame_light_corners(frame, &frame->clipped);
+  if (!maps_prepare(frame) || !shadows_prepare(frame))
+    return false;
   pw_light_buffer_destroy(&frame->light);
   require_memory(pw_light_buffer_create(&frame->light, count));
   return parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
                       &(FrameTask){{shade_pixels}, frame}.task);
+}
+
+PwTextured frame_color_sample(const Frame *frame, const PwSample *sample, PwShaded shaded,
+                              PwListener *listener) {
+  const PwGeometry *geometry = &frame->clipped;
+  const PwFace *face = &geometry->faces[sample->face];
+  PwVec3 position =
+      pw_blend(pw_face_position_eye(geometry, face, sample->corners.a),
+               pw_face_position_eye(geometry, face, sample->corners.b),
+               pw_face_position_eye(geometry, face, sample->corners.c), sample->weights);
+  PwTextured textured = texture_sample(frame, sample, shaded, listener);
+  textured.color = fog_color(frame, position, textured.color, listener);
+  return textured;
 }
 
 static void texture_pixels(const Task *task, size_t first, size_t end) {
@@ -85,8 +103,7 @@ static void texture_pixels(const Task *task, size_t first, size_t end) {
     PwTextured textured = {.color = frame->scene->background};
     if (frame->samples.primitive[i] != PW_NO_PRIMITIVE) {
       PwSample sample = pw_sample_at(&frame->samples, i);
-      textured = pw_texture_sample(&frame->options.texturing, frame->scene, &frame->clipped,
-                                   &sample, pw_shaded_at(&frame->light, i).light, NULL);
+      textured = frame_color_sample(frame, &sample, pw_shaded_at(&frame->light, i), NULL);
     }
     textured.color = frame_develop(frame, textured.color);
     pw_textured_store(&frame->colors, i, textured);
@@ -99,6 +116,9 @@ bool frame_texture(Frame *frame) {
   size_t count = pw_pixel_count(frame->scene->size);
   pw_color_buffer_destroy(&frame->colors);
   require_memory(pw_color_buffer_create(&frame->colors, count));
-  return parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
-                      &(FrameTask){{texture_pixels}, frame}.task);
+  if (!maps_prepare(frame) || !parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
+                                            &(FrameTask){{texture_pixels}, frame}.task))
+    return false;
+  return !display_is_on(&frame->options) ||
+         (frame->display = display_create(frame, frame->colors.color));
 }

@@ -1,5 +1,8 @@
 // Joins the ray tracer to the shading and texturing stages, and traces whole frames.
+#include "pipeline/display.h"
 #include "pipeline/fast/fast.h"
+#include "pipeline/lighting.h"
+#include "pipeline/maps.h"
 
 #include <pthread.h>
 
@@ -14,13 +17,11 @@ static PwVec3 shade_hit(PwHitShader *self, const PwHit *hit, PwShadowTest *shado
                         PwListener *listener) {
   StageShader *shader = (StageShader *)self;
   const Frame *frame = shader->frame;
-  const PwMaterial *material = &frame->scene->materials[hit->material];
-  PwLighting light = pw_light_point(&frame->rig, material, hit->point, shadows, listener);
-  PwTextured textured = pw_texture_point(&frame->options.texturing, material, &hit->footprint,
-                                         hit->vertex_color, light, listener);
+  PwShaded shaded = light_hit(frame, hit, shadows, listener);
+  PwTextured textured = texture_hit(frame, hit, shaded, listener);
   if (!shader->seen_first_hit) {
     shader->seen_first_hit = true;
-    shader->pixel->shaded = (PwShaded){hit->point.normal, light};
+    shader->pixel->shaded = shaded;
     shader->pixel->textured = textured;
   }
   return textured.color;
@@ -35,6 +36,8 @@ TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *lis
                              .targets = &frame->targets,
                              .shader = &shader.shader};
   PwVec3 color = pw_trace_pixel(&result.tracer, pixel, listener);
+  if (result.tracer.primitive != PW_NO_PRIMITIVE)
+    color = fog_color(frame, result.tracer.position, color, listener);
   result.textured.color = frame_develop(frame, color);
   result.tracer.shader = NULL;
   return result;
@@ -101,7 +104,7 @@ static bool build_targets(Frame *frame) {
 
 bool frame_trace(Frame *frame) {
   enum { PIXELS_AT_A_TIME = 256 };
-  if (!frame->targets.geometry && !build_targets(frame))
+  if (!maps_prepare(frame) || (!frame->targets.geometry && !build_targets(frame)))
     return false;
 
   size_t count = pw_pixel_count(frame->scene->size);
@@ -119,7 +122,8 @@ bool frame_trace(Frame *frame) {
   bool finished = parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
                                &(TraceTask){{trace_pixels}, frame, &lock}.task);
   pthread_mutex_destroy(&lock);
-  return finished;
+  return finished && (!display_is_on(&frame->options) ||
+                      (image->display = display_create(frame, image->colors.color)));
 }
 
 void traced_image_destroy(TracedImage *image) {
@@ -127,6 +131,7 @@ void traced_image_destroy(TracedImage *image) {
   free(image->rays);
   free(image->tests);
   free(image->depth);
+  display_destroy(image->display);
   pw_light_buffer_destroy(&image->light);
   pw_color_buffer_destroy(&image->colors);
   *image = (TracedImage){0};

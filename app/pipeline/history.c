@@ -31,7 +31,8 @@ static void visit_corner_lighting(const Frame *frame, PwPixel pixel, StepVisitor
   size_t piece = 0;
   piece_of_pixel(frame, STAGE_SHADING, pixel, &piece);
   uint32_t face = sample_at(frame, pixel).face;
-  while (piece > 0 && frame->samples.face[frame->visible.pixels[piece - 1]] == face)
+  size_t first = first_surface_piece(frame, STAGE_SHADING);
+  while (piece > first && frame->samples.face[frame->visible.pixels[piece - first - 1]] == face)
     piece--;
   trace_piece(frame, STAGE_SHADING, piece, &(Preamble){{visit_preamble}, visitor}.visitor);
 }

@@ -1,85 +1,55 @@
 #include "pipeline/options.h"
 
 #include "base/text.h"
+#include "pipeline/options/group.h"
 
-#define CHOICES(...) ((const char *const[]){__VA_ARGS__, NULL})
+#include <assert.h>
+#include <string.h>
 
 static void set_renderer(Options *options, double value) {
   options->renderer = (Renderer)value;
 }
 
-static void set_cull(Options *options, double value) {
-  options->clipping.cull = (PwCull)value;
+static const Option renderer = {"renderer",
+                                "Which method makes the final picture",
+                                STAGE_COUNT,
+                                CHOICES("raster", "raytrace"),
+                                .apply = set_renderer,
+                                .twins = 1};
+static const OptionGroup general_options = {.options = &renderer, .option_count = 1};
+
+const OptionGroup *const option_groups[] = {&general_options,       &modelview_options,
+                                            &projection_options,    &clipping_options,
+                                            &rasterization_options, &shading_options,
+                                            &texturing_options,     &display_options,
+                                            &raytracing_options,    NULL};
+
+int option_count(void) {
+  int count = 0;
+  for (const OptionGroup *const *group = option_groups; *group; group++)
+    count += (*group)->option_count;
+  assert(count <= MOST_OPTIONS);
+  return count;
 }
 
-static void set_interpolation(Options *options, double value) {
-  options->shading.interpolation = (PwInterpolation)value;
+const Option *option_at(int option) {
+  const OptionGroup *const *group = option_groups;
+  for (; group[1] && option >= (*group)->option_count; group++)
+    option -= (*group)->option_count;
+  return &(*group)->options[option];
 }
 
-static void set_shading_model(Options *options, double value) {
-  static PwLobe *const lobes[] = {pw_phong_lobe, NULL, pw_blinn_lobe};
-  options->shading.lobe = lobes[(int)value];
+int option_find(const char *key) {
+  for (int i = 0; i < option_count(); i++)
+    if (strcmp(option_at(i)->key, key) == 0)
+      return i;
+  return -1;
 }
-
-static void set_filter(Options *options, double value) {
-  static PwFilter *const filters[] = {pw_trilinear, pw_nearest, pw_bilinear};
-  options->texturing.filter = filters[(int)value];
-}
-
-static void set_accelerator(Options *options, double value) {
-  static const PwAccelerator accelerators[] = {{pw_bvh_build, pw_search_bvh},
-                                               {NULL, pw_search_all}};
-  options->raytracing.accelerator = accelerators[(int)value];
-}
-
-static void set_ray_depth(Options *options, double value) {
-  options->raytracing.max_depth = (int)value;
-}
-
-static void set_min_weight(Options *options, double value) {
-  options->raytracing.min_weight = (float)value;
-}
-
-const Option option_table[] = {
-    {"renderer", "Which method makes the final picture", STAGE_COUNT, CHOICES("raster", "raytrace"),
-     .apply = set_renderer},
-    {"clipping.cull", "Which side of a polygon is dropped", STAGE_CLIPPING,
-     CHOICES("back", "front", "none"), .apply = set_cull},
-    {"clipping.line", "How lines are clipped", STAGE_CLIPPING,
-     .choices = CHOICES("cohen-sutherland")},
-    {"rasterization.line", "How lines are drawn", STAGE_RASTERIZATION,
-     .choices = CHOICES("bresenham")},
-    {"rasterization.fill", "How triangles are filled", STAGE_RASTERIZATION,
-     .choices = CHOICES("edge")},
-    {"rasterization.visibility", "How the nearest surface is found", STAGE_RASTERIZATION,
-     .choices = CHOICES("zbuffer")},
-    {"rasterization.antialias", "How edges are smoothed", STAGE_RASTERIZATION,
-     .choices = CHOICES("none")},
-    {"shading.interpolation", "Where the light is worked out", STAGE_SHADING,
-     CHOICES("phong", "gouraud", "flat"), .apply = set_interpolation},
-    {"shading.model", "The shape of the highlight", STAGE_SHADING,
-     CHOICES("phong", "lambert", "blinn"), .apply = set_shading_model},
-    {"shading.shadows", "Shadows in the raster renderer", STAGE_SHADING,
-     .choices = CHOICES("none")},
-    {"texturing.filter", "How texels become a pixel", STAGE_TEXTURING,
-     CHOICES("trilinear", "nearest", "bilinear"), .apply = set_filter},
-    {"raytracing.accelerator", "How a ray finds its nearest hit", STAGE_RAYTRACING,
-     CHOICES("bvh", "none"), .apply = set_accelerator},
-    {"raytracing.method", "Which rays are traced", STAGE_RAYTRACING, .choices = CHOICES("whitted")},
-    {"raytracing.depth", "The deepest ray; the eye ray is 1", STAGE_RAYTRACING,
-     .number = {5, 1, 64, true, CHOICES("1", "2", "3", "4", "5", "8", "12")},
-     .apply = set_ray_depth},
-    {"raytracing.min_weight", "Rays that count for less are not traced", STAGE_RAYTRACING,
-     .number = {0, 0, 1, false, CHOICES("0", "0.01", "0.05", "0.2")}, .apply = set_min_weight},
-};
-
-const int option_count = (int)COUNT_OF(option_table);
-_Static_assert(COUNT_OF(option_table) <= MOST_OPTIONS, "raise MOST_OPTIONS");
 
 static void choose(Options *options, int option, double value) {
   options->values[option] = value;
-  if (option_table[option].apply)
-    option_table[option].apply(options, value);
+  if (option_at(option)->apply)
+    option_at(option)->apply(options, value);
 }
 
 Options options_default(void) {
@@ -90,21 +60,25 @@ Options options_default(void) {
                      .shading = pw_shading_kit,
                      .texturing = pw_texturing_kit,
                      .raytracing = pw_raytracing_kit};
-  for (int i = 0; i < option_count; i++)
-    choose(&options, i, option_table[i].number.initial);
+  for (int i = 0; i < option_count(); i++)
+    choose(&options, i, option_at(i)->number.initial);
   return options;
+}
+
+static Advice advise_key(const char *key) {
+  const char *keys[MOST_OPTIONS + 1] = {NULL};
+  for (int i = 0; i < option_count(); i++)
+    keys[i] = option_at(i)->key;
+  return advise_choice(key, keys);
 }
 
 bool options_set(Options *options, const char *key, const char *value, Place place,
                  Problem *problem) {
-  const char *keys[MOST_OPTIONS + 1] = {NULL};
-  for (int i = 0; i < option_count; i++)
-    keys[i] = option_table[i].key;
-  int index = find_choice(key, keys);
+  int index = option_find(key);
   if (index < 0)
-    return FAIL(problem, place, "unknown option '%s'. %s", key, advise_choice(key, keys).text);
+    return FAIL(problem, place, "unknown option '%s'. %s", key, advise_key(key).text);
 
-  const Option *option = &option_table[index];
+  const Option *option = option_at(index);
   double number = 0;
   if (option->choices) {
     number = find_choice(value, option->choices);
@@ -113,15 +87,45 @@ bool options_set(Options *options, const char *key, const char *value, Place pla
                   advise_choice(value, option->choices).text);
   } else if (!text_to_number(value, &number) || number < option->number.least ||
              number > option->number.most || (option->number.whole && number != floor(number))) {
-    return FAIL(problem, place, "%s cannot be '%s'. Give a %snumber from %g to %g.", key, value,
-                option->number.whole ? "whole " : "", option->number.least, option->number.most);
+    return FAIL(problem, place, "%s cannot be '%s'. Give a %snumber from %.10g to %.10g.", key,
+                value, option->number.whole ? "whole " : "", option->number.least,
+                option->number.most);
   }
   choose(options, index, number);
   return true;
 }
 
 PwText options_get(const Options *options, int option) {
-  const char *const *choices = option_table[option].choices;
+  const char *const *choices = option_at(option)->choices;
   double value = options->values[option];
-  return choices ? pw_text("%s", choices[(int)value]) : pw_text("%g", value);
+  return choices ? pw_text("%s", choices[(int)value]) : pw_text("%.10g", value);
+}
+
+bool option_matters(const Options *options, int option, const PwScene *scene) {
+  const Option *entry = option_at(option);
+  return (!entry->choices || entry->choices[1]) &&
+         (!entry->matters || entry->matters(options, scene));
+}
+
+Conflict options_conflict(const Options *options, const PwScene *scene) {
+  Conflict conflict = {0};
+  for (const OptionGroup *const *group = option_groups; *group && !conflict.why; group++)
+    if ((*group)->conflict)
+      conflict = (*group)->conflict(options, scene);
+  return conflict;
+}
+
+bool options_have_twins(const Options *options, const PwScene *scene) {
+  for (int i = 0; i < option_count(); i++) {
+    const Option *option = option_at(i);
+    bool followed = option->twins == EVERY_VALUE ||
+                    (option->choices ? options->values[i] <= option->twins
+                                     : options->values[i] == option->number.initial);
+    if (!followed && option_matters(options, i, scene))
+      return false;
+  }
+  for (const OptionGroup *const *group = option_groups; *group; group++)
+    if ((*group)->outdoes_twins && (*group)->outdoes_twins(scene))
+      return false;
+  return true;
 }

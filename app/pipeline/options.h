@@ -1,5 +1,5 @@
-// The switches that choose algorithms. Each value is a row that plugs a function into a stage's
-// kit.
+// The switches that choose algorithms. Each value plugs a function into a stage's kit. The tables
+// are in options/, a file for each stage.
 #ifndef APP_PIPELINE_OPTIONS_H
 #define APP_PIPELINE_OPTIONS_H
 
@@ -10,6 +10,7 @@
 #include "projection/projection.h"
 #include "rasterization/rasterization.h"
 #include "raytracing/raytracing.h"
+#include "shading/display.h"
 #include "shading/shading.h"
 #include "texturing/texturing.h"
 
@@ -25,6 +26,7 @@ typedef struct {
   PwRasterizationKit rasterization;
   PwShadingKit shading;
   PwTexturingKit texturing;
+  PwDisplayKit display;
   PwRaytracingKit raytracing;
   // Normally NULL, which leaves encoding until a picture is made. If set, each pixel's colour goes
   // through it and back, so that its faults show in the picture.
@@ -43,17 +45,38 @@ typedef struct {
     const char *const *presets; // a few for the window to offer
   } number;
   void (*apply)(Options *options, double value); // NULL while there is one choice
+  // Whether it can change anything as the scene and the other options stand; NULL for always. The
+  // window's toolbar offers only those that can.
+  bool (*matters)(const Options *options, const PwScene *scene);
+  // How many choices after the default the fast twins follow too. Any other value that matters
+  // leaves the frame to the readable code.
+  int twins;
 } Option;
 
-extern const Option option_table[];
-extern const int option_count;
+enum { EVERY_VALUE = 1 << 30 }; // for Option.twins
+
+#define CHOICES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+// Why some options cannot be used together, or with this scene. Zeroed, there is no reason.
+typedef struct {
+  const char *key, *other_key; // to blame; the second may be NULL
+  const char *why;             // whole sentences, the last saying what to do
+} Conflict;
+
+int option_count(void);
+const Option *option_at(int option);
+// The option's position, or -1.
+int option_find(const char *key);
 
 Options options_default(void);
-
 // `place` is where the user wrote it.
 bool options_set(Options *options, const char *key, const char *value, Place place,
                  Problem *problem);
-
 PwText options_get(const Options *options, int option);
+bool option_matters(const Options *options, int option, const PwScene *scene);
+
+Conflict options_conflict(const Options *options, const PwScene *scene);
+// Whether the fast twins would make the same picture of the scene as the readable code.
+bool options_have_twins(const Options *options, const PwScene *scene);
 
 #endif

@@ -249,7 +249,7 @@ bool stepper_pixel_is_done(const Stepper *stepper, size_t pixel_index) {
   if (stepper->replayer.stage != STAGE_RAYTRACING) {
     if (frame->samples.primitive[pixel_index] == PW_NO_PRIMITIVE)
       return true;
-    piece = frame->visible.rank[pixel_index];
+    piece = first_surface_piece(frame, stepper->replayer.stage) + frame->visible.rank[pixel_index];
   }
   return piece < stepper->shown.piece + stepper->shown.ends_piece;
 }

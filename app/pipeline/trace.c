@@ -61,6 +61,12 @@ static void trace_range(const Frame *frame, StepQuery query, PieceRange range,
   for (size_t piece = range.first; piece < range.end && !relay.ended; piece++)
     if (piece_matches(frame, query, piece))
       replay_piece(&replayer, piece, &relay.listener);
+  if (query.one_pixel && query.stage == STAGE_TEXTURING && frame_finishes_pixels(frame) &&
+      !relay.ended) {
+    size_t last = frame->visible.count + pw_pixel_index(frame->scene->size, query.pixel);
+    if (piece_matches(frame, query, last))
+      replay_piece(&replayer, last, &relay.listener);
+  }
   replayer_destroy(&replayer);
 }
 

@@ -5,7 +5,8 @@
 //   projection          the matrix; then each face
 //   clipping            each face
 //   rasterization       each face that survived
-//   shading, texturing  each covered pixel, face by face
+//   shading             the shadow passes, if any; then each covered pixel, face by face
+//   texturing           those pixels; then, to blend or dither them, each pixel row by row
 //   raytracing          each pixel, row by row
 #ifndef APP_PIPELINE_WALK_H
 #define APP_PIPELINE_WALK_H
@@ -35,8 +36,6 @@ void replayer_run(Replayer *replayer, size_t piece, PwListener *listener);
 // What a piece is about. In ray tracing the primitive is the one that the eye ray hits.
 PwSubject piece_subject(const Frame *frame, Stage stage, size_t piece);
 
-enum { NO_FACE = -1 };
-
 // The face of modelview's output that a piece works on, or NO_FACE.
 int64_t piece_face(const Frame *frame, Stage stage, size_t piece);
 // For the first three stages, the other way round.
@@ -47,6 +46,22 @@ size_t piece_of_node(const Frame *frame, int node);
 int node_of_piece(const Frame *frame, size_t piece);
 // For the last three stages. False if the stage does nothing for that pixel.
 bool piece_of_pixel(const Frame *frame, Stage stage, PwPixel pixel, size_t *piece);
+
+// --- Each stage's part in the above ---
+
+void replay_modelview(Replayer *replayer, size_t piece, PwListener *listener);
+void replay_projection(Replayer *replayer, size_t piece, PwListener *listener);
+void replay_clipping(Replayer *replayer, size_t piece, PwListener *listener);
+void replay_shading(Replayer *replayer, size_t piece, PwListener *listener);
+void replay_texturing(Replayer *replayer, size_t piece, PwListener *listener);
+
+// For shading and texturing: where the covered pixels start among the pieces, how many pieces
+// there are in all, and a piece's pixel if it has one.
+size_t first_surface_piece(const Frame *frame, Stage stage);
+size_t surface_piece_count(const Frame *frame, Stage stage);
+bool pixel_of_surface_piece(const Frame *frame, Stage stage, size_t piece, size_t *index);
+// Whether texturing ends with a piece for every pixel.
+bool frame_finishes_pixels(const Frame *frame);
 
 // The rest need the stage's index.
 

@@ -58,7 +58,7 @@ static size_t prepare(Frame *frame, Stage stage) {
   default:
     if (!frame->visible.pixels)
       order_visible_pixels(frame);
-    return frame->visible.count;
+    return surface_piece_count(frame, stage);
   }
 }
 
@@ -66,7 +66,7 @@ typedef struct {
   Task task;
   const Frame *frame;
   Stage stage;
-  uint64_t *counts;
+  StepIndex *index;
 } CountTask;
 
 static void count_steps(const Task *self, size_t first, size_t end) {
@@ -76,7 +76,9 @@ static void count_steps(const Task *self, size_t first, size_t end) {
   for (size_t piece = first; piece < end && !task->frame->crew->cancelled; piece++) {
     PwListener counter = {0};
     replayer_run(&replayer, piece, &counter);
-    task->counts[piece] = counter.next;
+    task->index->first_step[piece + 1] = counter.next;
+    if (counter.met_figure && !task->index->has_figures)
+      task->index->has_figures = true;
   }
   replayer_destroy(&replayer);
 }
@@ -91,7 +93,7 @@ bool walk_index(Frame *frame, Stage stage) {
   free(index->first_step);
   index->piece_count = prepare(frame, stage);
   index->first_step = NEW_ARRAY(uint64_t, index->piece_count + 1);
-  CountTask task = {{count_steps}, frame, stage, index->first_step + 1};
+  CountTask task = {{count_steps}, frame, stage, index};
   if (!parallel_for(frame->crew, index->piece_count, PIECES_AT_A_TIME, &task.task))
     return false;
   for (size_t piece = 0; piece < index->piece_count; piece++)

@@ -54,7 +54,7 @@ void pw_matrix_formula(PwExplanation *out, const char *caption, PwMat4 matrix,
                        int size);
 
 static inline PwPen pw_pen(PwExplanation *out, PwSpace space, PwLife life) {
-  return (PwPen){&out->marks, space, life};
+  return (PwPen){&out->marks, space, life, 0};
 }
 
 static inline PwRole pw_verdict(bool accepted) {

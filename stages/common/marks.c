@@ -23,6 +23,7 @@ PwMark *pw_mark(PwPen pen, PwMarkKind kind, PwRole role, const char *label) {
                    .space = pen.space,
                    .role = role,
                    .life = pen.life,
+                   .figure = pen.figure,
                    .first_point = marks->point_count};
   if (label)
     pw_append_text(mark->label, sizeof mark->label, label);
@@ -52,8 +53,19 @@ PwMark *pw_mark_between(PwPen pen, PwMarkKind kind, PwRole role, PwVec4 from,
   return mark;
 }
 
+PwMark *pw_mark_circle(PwPen pen, PwRole role, PwVec2 centre, float radius) {
+  enum { POINTS = 48 };
+  PwMark *mark = pw_mark(pen, PW_MARK_CURVE, role, NULL);
+  for (int i = 0; i <= POINTS; i++) {
+    double angle = 2 * PW_PI * i / POINTS;
+    pw_mark_through(pen, pw_xy(centre.x + radius * (float)cos(angle),
+                               centre.y + radius * (float)sin(angle)));
+  }
+  return mark;
+}
+
 void pw_marks_append(PwMarks *marks, const PwMarks *from, const PwMark *mark) {
-  PwPen pen = {marks, mark->space, mark->life};
+  PwPen pen = {marks, mark->space, mark->life, mark->figure};
   PwMark *copy = pw_mark(pen, mark->kind, mark->role, NULL);
   *copy = *mark;
   copy->first_point = marks->point_count;

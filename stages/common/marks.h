@@ -5,6 +5,7 @@
 
 #include "common/box.h"
 #include "common/matrix.h"
+#include "common/texture.h"
 
 #include <stddef.h>
 
@@ -22,6 +23,8 @@ typedef enum {
   PW_SPACE_PLOT,    // a graph
   PW_SPACE_TREE,    // nodes with parents
   PW_SPACE_LIST,    // rows of labelled items
+  PW_SPACE_DIAGRAM, // a flat drawing, with one scale for both axes
+  PW_SPACE_TABLE,   // rows of cells
   PW_SPACE_COUNT,
 } PwSpace;
 
@@ -55,7 +58,16 @@ typedef enum {
   PW_MARK_OBJECT, // scene node `id` and its children, placed by `matrix`
   PW_MARK_NODE,   // tree node `id`; a later mark with that id replaces it
   PW_MARK_ITEM,   // the next item of list `id`; the first is its heading
-  PW_MARK_RANGE,  // a plot's lower left and upper right; "x label|y label"
+                // The lower left and upper right of a graph, labelled "x
+                // label|title", or of a diagram, labelled
+  // with its title. A diagram's y may run either way.
+  PW_MARK_RANGE,
+  PW_MARK_DOT,   // a small point, for when there are many
+  PW_MARK_CELL,  // a rectangle between two corners, with its label inside
+  PW_MARK_TEXT,  // the same, but only the label
+  PW_MARK_IMAGE, // the same; `image` has its row 0 at the first corner
+  PW_MARK_ROW,   // the table's next row, as "a|b|c"; the first is its heading
+  PW_MARK_TITLE, // of the table or the tree
 } PwMarkKind;
 
 typedef enum {
@@ -76,7 +88,9 @@ typedef struct {
   int id, parent;                  // a root's parent is 0
   PwMat4 matrix;
   float weight;   // a texel's share of the result
-  bool has_color; // a colour that the mark is about, such as a texel's
+  int figure;     // which graph or diagram, if the step has several
+  PwImage image;  // borrowed from the step, so it must outlast the frame
+  bool has_color; // a colour that the mark is about; it fills a shape
   PwVec3 color;
 } PwMark;
 
@@ -89,11 +103,12 @@ typedef struct {
   PwMark spare; // takes the writes meant for a mark that was left out
 } PwMarks;
 
-// The three things that most marks of a step have in common.
+// What most marks of a step have in common.
 typedef struct {
   PwMarks *marks;
   PwSpace space;
   PwLife life;
+  int figure;
 } PwPen;
 
 void pw_marks_clear(PwMarks *marks);
@@ -109,6 +124,18 @@ PwMark *pw_mark_at(PwPen pen, PwMarkKind kind, PwRole role, PwVec4 point,
                    const char *label);
 PwMark *pw_mark_between(PwPen pen, PwMarkKind kind, PwRole role, PwVec4 from,
                         PwVec4 to, const char *label);
+
+// A closed curve in the xy plane.
+PwMark *pw_mark_circle(PwPen pen, PwRole role, PwVec2 centre, float radius);
+
+static inline void pw_mark_color(PwMark *mark, PwVec3 color) {
+  mark->has_color = true;
+  mark->color = color;
+}
+
+static inline PwVec4 pw_xy(float x, float y) {
+  return (PwVec4){x, y, 0, 1};
+}
 
 static inline PwVec4 pw_point2(PwVec2 v) {
   return (PwVec4){v.x, v.y, 0, 1};

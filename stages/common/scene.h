@@ -3,56 +3,9 @@
 #define PW_COMMON_SCENE_H
 
 #include "common/box.h"
+#include "common/camera.h"
 #include "common/material.h"
-#include "common/matrix.h"
-#include "common/mesh.h"
-
-typedef enum { PW_PERSPECTIVE, PW_ORTHOGRAPHIC } PwProjectionType;
-
-typedef struct {
-  PwVec3 eye, target, up; // in world space
-  PwProjectionType projection;
-  float fov_degrees; // perspective: the whole vertical angle
-  float height;      // orthographic: how much fits from bottom to top
-  float near, far;   // distances in front of the eye
-} PwCamera;
-
-typedef enum {
-  PW_TRANSLATE,
-  PW_SCALE,
-  PW_ROTATE,
-  PW_MATRIX,
-} PwTransformType;
-
-typedef struct {
-  PwTransformType type;
-  PwVec3 vector; // the offset, the factors or the axis
-  float degrees;
-  PwMat4 matrix;
-} PwTransform;
-
-typedef enum {
-  PW_SHAPE_NONE, // a mesh, each of whose faces is a primitive
-  PW_SHAPE_CUBE,
-  PW_SHAPE_SPHERE,
-  PW_SHAPE_CYLINDER,
-  PW_SHAPE_CONE,
-  PW_SHAPE_TORUS,
-  PW_SHAPE_PLANE,
-} PwShape;
-
-enum { PW_MAX_NODE_DEPTH = 128, PW_MAX_TRANSFORMS = 256, PW_NO_PARENT = -1 };
-
-typedef struct {
-  const char *name;
-  int parent;                    // an earlier node, or PW_NO_PARENT
-  int depth;                     // how many ancestors it has
-  const PwTransform *transforms; // applied to the object in this order
-  int transform_count;
-  const PwMesh *mesh; // NULL for a node that only groups others
-  PwShape shape;      // what the mesh is a tessellation of
-  int material;
-} PwNode;
+#include "common/node.h"
 
 typedef enum { PW_ENCODING_SRGB, PW_ENCODING_LINEAR } PwEncoding;
 

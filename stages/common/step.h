@@ -20,6 +20,7 @@ typedef struct {
   void (*explain)(const PwStep *step, PwExplanation *out);
   bool leaves_marks; // some of its marks outlast it; see PwLife
   bool is_detail;    // too frequent to list in a summary
+  bool has_figure;   // it draws a diagram, graph, table or tree that needs room
   // The flag, if any, whose being false makes the step a rejection.
   const char *success;
 } PwStepKind;
@@ -54,10 +55,12 @@ struct PwListener {
   bool with_trail; // also hear earlier steps that leave marks
   uint64_t next;   // the number that the next step will have
   PwSubject subject;
+  bool met_figure; // some step so far had one
 };
 
 static inline bool pw_count_step(PwListener *listener, const PwStepKind *kind) {
   uint64_t number = listener->next++;
+  listener->met_figure |= kind->has_figure;
   if (number >= listener->end)
     return false;
   if (number < listener->first)

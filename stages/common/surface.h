@@ -24,4 +24,10 @@ struct PwShadowTest {
                   PwListener *listener);
 };
 
+// The same for a texture that tilts the normal. `bend` returns a unit vector.
+typedef struct PwNormalMap PwNormalMap;
+struct PwNormalMap {
+  PwVec3 (*bend)(PwNormalMap *self, PwVec3 normal, PwListener *listener);
+};
+
 #endif

@@ -41,6 +41,10 @@ PwValue pw_words_value(const char *name, const char *const *words, int count) {
   return (PwValue){name, PW_VALUE_WORDS, count, 0, {.words = words}};
 }
 
+PwValue pw_image_value(const char *name, PwImage image) {
+  return (PwValue){name, PW_VALUE_IMAGE, 0, 0, {.image = image}};
+}
+
 PwValue pw_list_value(const char *name, const char *first, size_t stride,
                       int rows, int columns) {
   return (PwValue){

@@ -3,6 +3,7 @@
 #define PW_COMMON_VALUE_H
 
 #include "common/matrix.h"
+#include "common/texture.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -14,6 +15,7 @@ typedef enum {
   PW_VALUE_LIST,    // any number of vectors
   PW_VALUE_TEXT,
   PW_VALUE_WORDS,
+  PW_VALUE_IMAGE, // for the marks to show; it must last as long as the frame
 } PwValueType;
 
 // Lists, texts and words point into the algorithm's own variables, so they are
@@ -31,6 +33,7 @@ typedef struct {
     } list;
     const char *text;
     const char *const *words;
+    PwImage image;
   } as;
 } PwValue;
 
@@ -43,6 +46,7 @@ PwValue pw_vec4_value(const char *name, PwVec4 v);
 PwValue pw_matrix_value(const char *name, PwMat4 matrix);
 PwValue pw_text_value(const char *name, const char *text);
 PwValue pw_words_value(const char *name, const char *const *words, int count);
+PwValue pw_image_value(const char *name, PwImage image);
 PwValue pw_list_value(const char *name, const char *first, size_t stride,
                       int rows, int columns);
 

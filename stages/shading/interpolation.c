@@ -41,7 +41,8 @@ static PwLighting blend_light(const PwVertex corners[3], PwVec3 weights,
 }
 
 PwShaded pw_shade_sample(const PwLightRig *rig, const PwGeometry *geometry,
-                         const PwSample *sample, PwListener *listener) {
+                         const PwSample *sample, PwSampleEffects effects,
+                         PwListener *listener) {
   const PwFace *face = &geometry->faces[sample->face];
   PwVertex corners[3];
   pw_face_triangle(geometry, face, sample->corners, corners);
@@ -51,11 +52,13 @@ PwShaded pw_shade_sample(const PwLightRig *rig, const PwGeometry *geometry,
     PwVec3 position = pw_blend(corners[0].position_eye, corners[1].position_eye,
                                corners[2].position_eye, weights);
     PwVec3 normal = blend_normals(geometry, face, corners, weights, listener);
+    if (effects.normal_map)
+      normal = effects.normal_map->bend(effects.normal_map, normal, listener);
     PwSurfacePoint point = {position, normal,
                             pw_direction_to_eye(rig, position)};
     const PwMaterial *material = &rig->scene->materials[face->material];
-    return (PwShaded){normal,
-                      pw_light_point(rig, material, point, NULL, listener)};
+    return (PwShaded){normal, pw_light_point(rig, material, point,
+                                             effects.shadows, listener)};
   }
 
   // The normal plays no part from here on, but its buffer shows it.

@@ -77,9 +77,16 @@ void pw_light_corners(const PwLightRig *rig, const PwGeometry *geometry,
                       const PwFace *face, PwLighting *corner_light,
                       PwListener *listener);
 
+// What other stages add to one sample's lighting. Either may be NULL.
+typedef struct {
+  PwShadowTest *shadows;
+  PwNormalMap *normal_map;
+} PwSampleEffects;
+
 // The sample must not be empty. Unless the interpolation is Phong's, the
 // geometry must have corner_light.
 PwShaded pw_shade_sample(const PwLightRig *rig, const PwGeometry *geometry,
-                         const PwSample *sample, PwListener *listener);
+                         const PwSample *sample, PwSampleEffects effects,
+                         PwListener *listener);
 
 #endif

@@ -16,16 +16,6 @@ const char *fast_instructions(void) {
   return kernels() == &kernels_portable ? "portable" : "AVX2";
 }
 
-// A new algorithm is left to the readable code until it is given a twin and named here.
-bool fast_suits(const Frame *frame) {
-  const Options *options = &frame->options;
-  PwLobe *lobe = options->shading.lobe;
-  PwFilter *filter = options->texturing.filter;
-  return !frame->substitute && options->rasterization.fill_triangle == pw_fill_by_edges &&
-         (!lobe || lobe == pw_phong_lobe || lobe == pw_blinn_lobe) &&
-         (filter == pw_nearest || filter == pw_bilinear || filter == pw_trilinear);
-}
-
 typedef struct {
   Task task;
   const Kernels *kernels;

@@ -5,9 +5,6 @@
 
 #include "pipeline/frame.h"
 
-// Whether every function in the frame's kits is one that has a twin.
-bool fast_suits(const Frame *frame);
-
 // Each is false if the crew was cancelled.
 bool fast_modelview(Frame *frame);
 bool fast_project(Frame *frame);

@@ -137,7 +137,9 @@ static void draw_pixel_values(Ui *ui, Area area) {
   Area column = scrolled_column(scrolled);
   column_text(ui, &column, reading_style(ui, FACE_BOLD, 19, theme->ink),
               pw_text("Pixel (%d, %d)", pixel.x, pixel.y).text, 6);
-  for (const LayerChoice *choice = layer_choices(session->stage); choice->name; choice++) {
+  LayerChoices choices = layer_choices(session->frame, session->stage);
+  for (const LayerChoice *choice = choices.items; choice < choices.items + choices.count;
+       choice++) {
     Layer now = layer_of(session->frame, session->stage, *choice, &session->stepper);
     Layer end = layer_of(session->frame, session->stage, *choice, NULL);
     Style mono = reading_style(ui, FACE_MONO, 13, theme->ink);

@@ -193,7 +193,7 @@ static void draw_pixel_heading(Ui *ui, Area *column) {
   Style style = reading_style(ui, FACE_BOLD, 19, ui->gui.theme->ink);
   Area row = cut_top(column, 1.5F * style.size);
   if (frame->done[stage]) {
-    Layer layer = layer_of(frame, stage, layer_choices(stage)[0], NULL);
+    Layer layer = layer_of(frame, stage, main_layer(stage), NULL);
     canvas_round(&ui->gui.canvas, area_inset(cut_right(&row, 2 * style.size), 0, 3), 4,
                  layer_color(&layer, pw_pixel_index(frame->scene->size, pixel), ui->gui.theme),
                  ui->gui.theme->muted);

@@ -139,8 +139,8 @@ static void form_options(Form *form) {
   Gui *gui = &form->ui->gui;
   Session *session = &form->ui->session;
   form_heading(form, "Options");
-  for (int option = 0; option < option_count; option++) {
-    if (option_table[option].choices && !option_table[option].choices[1])
+  for (int option = 0; option < option_count(); option++) {
+    if (!option_matters(&session->frame->options, option, session->frame->scene))
       continue;
     Area row = cut_top(&form->column, 23);
     cut_top(&form->column, 3);
@@ -148,7 +148,7 @@ static void form_options(Form *form) {
     int choice = gui_menu(gui, cut_right(&row, 92), widget_id("option", option),
                           options_get(&session->frame->options, option).text, &items);
     gui_name(gui, row, (Style){FACE_TEXT, 12, gui->theme->muted}, ALIGN_LEFT,
-             option_table[option].key);
+             option_at(option)->key);
     if (choice >= 0)
       session_set_option(session, option, items.items[choice].label.text);
   }

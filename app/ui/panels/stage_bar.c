@@ -61,7 +61,7 @@ static void draw_thumbnail(Ui *ui, Area area, Stage stage) {
   PwRect clip = canvas_clip(&gui->canvas, area);
   canvas_fill(&gui->canvas, area, gui->theme->pane);
   if (frame && frame->done[stage] && stage_has_pixels(stage)) {
-    Layer layer = layer_of(frame, stage, layer_choices(stage)[0],
+    Layer layer = layer_of(frame, stage, main_layer(stage),
                            stage == session->stage && session->stepping ? &session->stepper : NULL);
     Area image = area_fit(area, pw_aspect(layer.view.size));
     layer_draw(&layer, gui, (PwVec2){image.x, image.y}, image.width / (float)layer.view.size.width);

@@ -29,7 +29,7 @@ const char *no_step_reason(const Ui *ui) {
 const char *headline(const Ui *ui, Sentence *sentence) {
   const Session *session = &ui->session;
   const ShownStep *step = session_step(session);
-  const Option *option = &option_table[session->comparand.option];
+  const Option *option = option_at(session->comparand.option);
   *sentence = (Sentence){""};
   if (ui_practising(ui)) {
     const Attempt *attempt = ui->practice.shown;

@@ -46,7 +46,7 @@ void session_edit(Session *session, const Change *changes, size_t count, unsigne
 }
 
 void session_set_option(Session *session, int option, const char *value) {
-  session_edit(session, &(Change){pw_text("pipeline/%s", option_table[option].key).text, value}, 1,
+  session_edit(session, &(Change){pw_text("pipeline/%s", option_at(option)->key).text, value}, 1,
                0);
 }
 

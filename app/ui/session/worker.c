@@ -16,7 +16,7 @@ void result_destroy(Result *result) {
 }
 
 Renderer comparand_renderer(Comparand comparand, const Frame *frame) {
-  Stage stage = option_table[comparand.option].stage;
+  Stage stage = option_at(comparand.option)->stage;
   if (stage == STAGE_COUNT || stage == STAGE_TEXTURING)
     return frame->options.renderer;
   return stage == STAGE_RAYTRACING ? RENDERER_RAYTRACE : RENDERER_RASTER;
@@ -77,7 +77,7 @@ static void fill_in(Worker *worker, const Result *result) {
 static bool load(Worker *worker, Result *result, Problem *problem) {
   worker->doing = "Loading";
   worker->crew.permille = 0;
-  Setting setting = {option_table[result->comparand.option].key, result->comparand.value.text, 0};
+  Setting setting = {option_at(result->comparand.option)->key, result->comparand.value.text, 0};
   result->frame =
       frame_create(&result->source, (Overrides){.substitute = result->substitute, .fast = true},
                    &worker->cache, &worker->crew, problem);

@@ -3,16 +3,12 @@
 
 #include <string.h>
 
-static bool has_alternatives(int option) {
-  return !option_table[option].choices || option_table[option].choices[1];
-}
-
 // Starts from the value after the one in use.
 static Comparand comparand_for(const Options *options, int option) {
   MenuItems items = option_menu(options, option);
   int next = 0;
   for (int i = 0; i < items.count; i++)
-    next = items.items[i].chosen && option_table[option].choices ? (i + 1) % items.count : next;
+    next = items.items[i].chosen && option_at(option)->choices ? (i + 1) % items.count : next;
   next += items.items[next].chosen && items.count > 1;
   return (Comparand){true, option, items.items[next].label};
 }
@@ -22,8 +18,11 @@ void views_toggle_compare(Views *views) {
   if (!session->frame)
     return;
   int option = 0; // the renderer, unless the stage has a choice of its own
-  for (int i = option_count - 1; i > 0 && session->stage != STAGE_RAYTRACING; i--)
-    option = option_table[i].stage == session->stage && has_alternatives(i) ? i : option;
+  for (int i = option_count() - 1; i > 0 && session->stage != STAGE_RAYTRACING; i--)
+    option = option_at(i)->stage == session->stage &&
+                     option_matters(&session->frame->options, i, session->frame->scene)
+                 ? i
+                 : option;
   session_compare(session, session->comparand.on ? (Comparand){.on = false}
                                                  : comparand_for(&session->frame->options, option));
 }
@@ -33,12 +32,14 @@ static void choose_option(Views *views, Toolbar *toolbar) {
   const char *keys[MOST_OPTIONS + 1] = {NULL};
   int options[MOST_OPTIONS] = {0};
   int count = 0;
-  for (int i = 0; i < option_count; i++)
-    if (has_alternatives(i)) {
+  for (int i = 0; i < option_count(); i++)
+    if (count < MOST_MENU_ITEMS &&
+        (i == session->comparand.option ||
+         option_matters(&session->frame->options, i, session->frame->scene))) {
       options[count] = i;
-      keys[count++] = option_table[i].key;
+      keys[count++] = option_at(i)->key;
     }
-  int before = find_choice(option_table[session->comparand.option].key, keys);
+  int before = find_choice(option_at(session->comparand.option)->key, keys);
   int chosen = toolbar_choice(views, toolbar, keys, pw_max_int(before, 0), 0);
   if (chosen != before)
     session_compare(session, comparand_for(&session->frame->options, options[chosen]));
@@ -150,9 +151,9 @@ void draw_compare_view(Views *views, Area area) {
     bool across = area.width / pw_aspect(left.view.size) > area.height;
     float half = floorf(((across ? area.width : area.height) - 7) / 2);
     draw_side(views, (across ? cut_left : cut_top)(&area, half), &left,
-              pw_text("%s: %s", option_table[option].key, values[0].text).text, 0);
+              pw_text("%s: %s", option_at(option)->key, values[0].text).text, 0);
     draw_side(views, (across ? cut_right : cut_bottom)(&area, half), &right,
-              pw_text("%s: %s", option_table[option].key, values[1].text).text, 1);
+              pw_text("%s: %s", option_at(option)->key, values[1].text).text, 1);
   }
   draw_legend(views, legend, &left, survey, "Scroll to zoom, drag to pan.");
 }

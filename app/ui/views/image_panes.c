@@ -63,6 +63,7 @@ void draw_pixel_pane(Views *views, Area area) {
     paint_marks(&painter, &step->marks);
     paint_surface_arrows(&painter, step);
     mark_current_pixel(&painter, step);
+    paint_lists(&painter, &step->marks);
   }
   draw_cell_values(views, &painter, &layer);
   offer_handles(views, &painter, false);
@@ -122,7 +123,7 @@ void draw_final_pane(Views *views, Area area) {
     pane_message(views, area, "Not traced yet");
     return;
   }
-  Layer layer = layer_of(frame, stage, layer_choices(stage)[0], NULL);
+  Layer layer = layer_of(frame, stage, main_layer(stage), NULL);
   draw_small_image(views, area, &layer, 1);
 }
 
@@ -130,10 +131,14 @@ void draw_terms_pane(Views *views, Area area) {
   const Session *session = views->session;
   float width = floorf((area.width - 14) / 3);
   int shown = 0;
-  for (const LayerChoice *choice = layer_choices(STAGE_SHADING); choice->name; choice++) {
+  LayerChoices choices = layer_choices(session->frame, STAGE_SHADING);
+  for (const LayerChoice *choice = choices.items; choice < choices.items + choices.count;
+       choice++) {
+    if (choice->kind != LAYER_BUFFER || choice->buffer >= BUFFER_COUNT)
+      continue;
     Layer layer = layer_of(session->frame, STAGE_SHADING, *choice,
                            session->stepping ? &session->stepper : NULL);
-    if (choice->kind != LAYER_BUFFER || layer.view.paint != PAINT_LIGHT)
+    if (layer.view.paint != PAINT_LIGHT)
       continue;
     PwRect clip = views->gui->canvas.clip;
     Area pane =

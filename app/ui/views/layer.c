@@ -3,7 +3,7 @@
 // A colour without this bit of alpha is drawn hatched, so that grey is never taken for a value.
 static const Color HATCHED = 0x01000000;
 
-const LayerChoice *layer_choices(Stage stage) {
+static const LayerChoice *usual_layers(Stage stage) {
   static const LayerChoice choices[STAGE_COUNT][8] = {
       [STAGE_RASTERIZATION] = {{"Coverage", LAYER_COVERAGE, BUFFER_PRIMITIVE},
                                {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
@@ -28,13 +28,28 @@ const LayerChoice *layer_choices(Stage stage) {
   return choices[stage];
 }
 
+LayerChoice main_layer(Stage stage) {
+  return usual_layers(stage)[0];
+}
+
+LayerChoices layer_choices(const Frame *frame, Stage stage) {
+  LayerChoices choices = {.count = 0};
+  for (const LayerChoice *choice = usual_layers(stage); choice->name; choice++)
+    choices.items[choices.count++] = *choice;
+  for (Buffer buffer = BUFFER_COUNT; (int)buffer < buffer_count() && choices.count < MOST_LAYERS;
+       buffer++)
+    if (buffer_stage(buffer, RENDERER_RASTER) == stage && !buffer_needs(frame, buffer))
+      choices.items[choices.count++] = (LayerChoice){buffer_title(buffer), LAYER_BUFFER, buffer};
+  return choices;
+}
+
 Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Stepper *stepper) {
   Layer layer = {.kind = choice.kind,
                  .frame = frame,
                  .samples = &frame->samples,
                  .stepper = stepper,
                  .in_hand = PW_NO_PRIMITIVE};
-  if (stage == STAGE_RASTERIZATION && stepper) {
+  if (stage == STAGE_RASTERIZATION && stepper && choice.buffer < BUFFER_COUNT) {
     // This stage's unfinished buffer is a real one, not the finished one masked.
     layer.samples = &stepper->replayer.raster.samples;
     layer.stepper = NULL;

@@ -28,8 +28,16 @@ typedef struct {
   Buffer buffer;
 } LayerChoice;
 
-// What a stage with pixels can show. The list ends with a NULL name.
-const LayerChoice *layer_choices(Stage stage);
+enum { MOST_LAYERS = 22 };
+
+typedef struct {
+  LayerChoice items[MOST_LAYERS];
+  int count;
+} LayerChoices;
+
+// What a stage with pixels can show under the frame's options, and the first of those.
+LayerChoices layer_choices(const Frame *frame, Stage stage);
+LayerChoice main_layer(Stage stage);
 
 // The stage must have run. With a stepper for it, the layer is as of the stepper's step.
 Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Stepper *stepper);

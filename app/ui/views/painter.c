@@ -129,11 +129,26 @@ static void draw_point(Painter *painter, const PwMark *mark, PwVec4 point, PwVec
   if (mark->has_color) {
     radius *= 2.4F;
     canvas_disc(canvas, at, radius + 2, color);
-    canvas_disc(canvas, at, radius, color_of_light(mark->color, PW_ENCODING_SRGB));
+    canvas_disc(canvas, at, radius, color_of_light(mark->color, painter->encoding));
   } else if (mark->role == PW_ROLE_INPUT)
     canvas_disc(canvas, at, radius * 0.55F, painter->gui->theme->pane);
   painter_reserve(painter, area_around(at, 2 * radius, 2 * radius));
   painter_label(painter, mark->label, at, heading(crowd, at), color);
+}
+
+// Its weight, if it has one, scales it. A guide is hollow.
+static void draw_dot(Painter *painter, const PwMark *mark, PwVec4 point) {
+  Canvas *canvas = &painter->gui->canvas;
+  float radius = 3.2F * painter->size * (mark->weight > 0 ? mark->weight : 1);
+  PwVec2 at;
+  if (!project_point(&painter->projector, mark->space, point, &at))
+    return;
+  canvas_disc(canvas, at, radius + 1, color_of(painter, mark->role));
+  if (mark->has_color || mark->role == PW_ROLE_GUIDE)
+    canvas_disc(canvas, at, radius - 0.2F,
+                mark->has_color ? color_of_light(mark->color, painter->encoding)
+                                : painter->gui->theme->pane);
+  painter_label(painter, mark->label, at, (PwVec2){0.7F, -0.7F}, color_of(painter, mark->role));
 }
 
 static void draw_path(Painter *painter, const PwMark *mark, const PwVec4 *points, bool closed) {
@@ -159,12 +174,15 @@ static void draw_polygon(Painter *painter, const PwMark *mark, const PwVec4 *poi
       color_faded(color_of(painter, mark->role), mark->role == PW_ROLE_ACCEPTED ? 0.28F : 0.13F);
   if (mark->role == PW_ROLE_CURRENT)
     fill = color_faded(0xFFFFD23F, mark->space == PW_SPACE_TEXTURE ? 0.2F : 0.45F);
+  if (mark->has_color) // its weight, if it has one, is how opaque it is
+    fill = color_faded(color_of_light(mark->color, painter->encoding),
+                       mark->weight > 0 ? mark->weight : 1);
   PwVec2 *outline = NULL;
   size_t count =
       project_polygon(&painter->projector, mark->space, points, mark->point_count, &outline);
   // Over a buffer, a tint would be taken for a value.
-  if (mark->role != PW_ROLE_GUIDE &&
-      (mark->space != PW_SPACE_SCREEN || mark->role != PW_ROLE_CURRENT))
+  if (mark->has_color || (mark->role != PW_ROLE_GUIDE &&
+                          (mark->space != PW_SPACE_SCREEN || mark->role != PW_ROLE_CURRENT)))
     canvas_polygon(&painter->gui->canvas, outline, count, fill);
   free(outline);
   draw_path(painter, mark, points, true);
@@ -205,7 +223,7 @@ static void draw_pixel(Painter *painter, const PwMark *mark, PwVec4 point) {
 
 static void draw(Painter *painter, const PwMark *mark, const PwVec4 *points, PwVec2 crowd) {
   size_t count = mark->point_count;
-  if (!painter->projector.shows[mark->space])
+  if (!painter->projector.shows[mark->space] || mark->figure != painter->figure)
     return;
   if (mark->kind == PW_MARK_AXES)
     draw_axes(painter, mark);
@@ -213,8 +231,12 @@ static void draw(Painter *painter, const PwMark *mark, const PwVec4 *points, PwV
     draw_point(painter, mark, points[0], crowd);
   else if (mark->kind == PW_MARK_PIXEL && count > 0)
     draw_pixel(painter, mark, points[0]);
+  else if (mark->kind == PW_MARK_DOT && count > 0)
+    draw_dot(painter, mark, points[0]);
   else if (count < 2)
     return;
+  else if (mark->kind == PW_MARK_CELL || mark->kind == PW_MARK_TEXT || mark->kind == PW_MARK_IMAGE)
+    paint_flat_mark(painter, mark, points);
   else if (mark->kind == PW_MARK_ARROW)
     draw_arrow(painter, mark, points[0], points[1]);
   else if (mark->kind == PW_MARK_DIRECTION || mark->kind == PW_MARK_RAY)
@@ -252,7 +274,8 @@ void paint_marks(Painter *painter, const PwMarks *marks) {
   for (int pass = 0; pass < 2; pass++)
     for (size_t i = 0; i < marks->count; i++) {
       const PwMark *mark = &marks->items[i];
-      if ((mark->kind == PW_MARK_POINT || mark->kind == PW_MARK_PIXEL) == pass)
+      if ((mark->kind == PW_MARK_POINT || mark->kind == PW_MARK_PIXEL ||
+           mark->kind == PW_MARK_DOT) == pass)
         draw(painter, mark, mark->point_count > 0 ? &marks->points[mark->first_point] : NULL,
              crowd);
     }

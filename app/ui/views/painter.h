@@ -19,6 +19,8 @@ typedef struct {
   float size;       // of strokes and labels; 1 is normal
   float ray_length; // in eye space
   bool unlabelled;
+  int figure;          // marks of other graphs and diagrams are left out
+  PwEncoding encoding; // of marks' own colours
   Label labels[MOST_LABELS];
   int label_count;
   Area taken[3 * MOST_LABELS]; // where labels may not go
@@ -30,6 +32,9 @@ Painter painter_create(Gui *gui, Area area);
 // Those in spaces that the projector shows.
 void paint_marks(Painter *painter, const PwMarks *marks);
 void paint_mark(Painter *painter, const PwMark *mark, const PwVec4 *points);
+
+// For the above: a cell, a text or an image.
+void paint_flat_mark(Painter *painter, const PwMark *mark, const PwVec4 *points);
 
 // Pieces for a pane's own scenery.
 void paint_thin_line(Painter *painter, PwSpace space, PwVec4 from, PwVec4 to, Color color);

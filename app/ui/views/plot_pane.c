@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *range) {
+void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *range) {
   Gui *gui = views->gui;
   const char *bar = strchr(range->label, '|');
   PwVec4 low = marks->points[range->first_point];
@@ -26,6 +26,7 @@ static void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMar
   PwVec2 scale = {area.width / (high.x - low.x), -area.height / (high.y - low.y)};
   Painter painter = painter_create(gui, area_inset(area, -4, -4));
   painter.size = 0.8F;
+  painter.figure = range->figure;
   canvas_clip(&gui->canvas, painter.projector.area);
   projector_set_flat(&painter.projector, PW_SPACE_PLOT,
                      (PwVec2){area.x - low.x * scale.x, area_bottom(area) - low.y * scale.y},
@@ -37,7 +38,8 @@ static void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMar
 void draw_plot_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
   for (size_t i = 0; step && i < step->marks.count; i++)
-    if (step->marks.items[i].kind == PW_MARK_RANGE && step->marks.items[i].point_count == 2) {
+    if (step->marks.items[i].kind == PW_MARK_RANGE && step->marks.items[i].space == PW_SPACE_PLOT &&
+        step->marks.items[i].point_count == 2) {
       draw_plot(views, area, &step->marks, &step->marks.items[i]);
       return;
     }
@@ -59,11 +61,11 @@ void draw_scan_line_pane(Views *views, Area area) {
     return;
   }
   PwPixel pixel = piece_subject(frame, STAGE_SHADING, step->piece).pixel;
-  Layer layer = layer_of(frame, STAGE_SHADING, layer_choices(STAGE_SHADING)[0], NULL);
+  Layer layer = layer_of(frame, STAGE_SHADING, main_layer(STAGE_SHADING), NULL);
   int width = layer.view.size.width;
   float highest = 1;
   PwMarks marks = {0};
-  PwPen pen = {&marks, PW_SPACE_PLOT, PW_LIFE_STEP};
+  PwPen pen = {&marks, PW_SPACE_PLOT, PW_LIFE_STEP, 0};
   pw_mark(pen, PW_MARK_CURVE, PW_ROLE_SECOND, NULL);
   for (int x = 0; x < width; x += width / 600 + 1) {
     highest = pw_max(brightness(&layer, x, pixel.y), highest);

@@ -9,12 +9,14 @@ enum { GAP = 7 };
 typedef struct {
   void (*draw)(Views *views, Area area);
   float share;
+  bool yields; // to the step's figures, when it has any
 } Pane;
 
 // Each list ends with an empty pane.
 typedef struct {
   Pane main[3], small[4];
   const char *hint;
+  bool has_figures; // which go in the first small pane, and need it larger
 } Arrangement;
 
 static const char ORBIT_HINT[] =
@@ -22,27 +24,40 @@ static const char ORBIT_HINT[] =
 static const char PIXEL_HINT[] = "Click a pixel for its history. Scroll to zoom.";
 
 static const Arrangement arrangements[STAGE_COUNT] = {
-    [STAGE_MODELVIEW] = {{{draw_space_pane, 1}},
-                         {{draw_close_up_pane, 1.3F}, {draw_final_pane, 1}},
-                         ORBIT_HINT},
-    [STAGE_PROJECTION] = {{{draw_space_pane, 1}},
-                          {{draw_image_plane_pane, 1}, {draw_plot_pane, 1}, {draw_final_pane, 1}},
-                          ORBIT_HINT},
-    [STAGE_CLIPPING] = {{{draw_space_pane, 1}},
-                        {{draw_close_up_pane, 1}, {draw_image_plane_pane, 1}, {draw_final_pane, 1}},
-                        ORBIT_HINT},
-    [STAGE_RASTERIZATION] = {{{draw_pixel_pane, 1}},
-                             {{draw_overview_pane, 1}, {draw_final_pane, 1}},
-                             PIXEL_HINT},
-    [STAGE_SHADING] = {{{draw_pixel_pane, 1.25F}, {draw_surface_pane, 1}},
-                       {{draw_terms_pane, 2.7F}, {draw_scan_line_pane, 1.5F}, {draw_final_pane, 1}},
-                       PIXEL_HINT},
-    [STAGE_TEXTURING] = {{{draw_pixel_pane, 1.25F}, {draw_texture_pane, 1}},
-                         {{draw_pyramid_pane, 4.2F}, {draw_final_pane, 1}},
-                         PIXEL_HINT},
-    [STAGE_RAYTRACING] = {{{draw_space_pane, 1}},
-                          {{draw_tree_pane, 2.3F}, {draw_overview_pane, 1}},
-                          ORBIT_HINT},
+    [STAGE_MODELVIEW] = {{{draw_space_pane, 1, false}},
+                         {{draw_close_up_pane, 1.3F, false}, {draw_final_pane, 1, false}},
+                         ORBIT_HINT,
+                         false},
+    [STAGE_PROJECTION] = {{{draw_space_pane, 1, false}},
+                          {{draw_image_plane_pane, 1, false},
+                           {draw_plot_pane, 1, false},
+                           {draw_final_pane, 1, false}},
+                          ORBIT_HINT,
+                          false},
+    [STAGE_CLIPPING] = {{{draw_space_pane, 1, false}},
+                        {{draw_close_up_pane, 1, false},
+                         {draw_image_plane_pane, 1, false},
+                         {draw_final_pane, 1, false}},
+                        ORBIT_HINT,
+                        false},
+    [STAGE_RASTERIZATION] = {{{draw_pixel_pane, 1, false}},
+                             {{draw_overview_pane, 1, false}, {draw_final_pane, 1, false}},
+                             PIXEL_HINT,
+                             false},
+    [STAGE_SHADING] = {{{draw_pixel_pane, 1.25F, false}, {draw_surface_pane, 1, true}},
+                       {{draw_terms_pane, 2.7F, false},
+                        {draw_scan_line_pane, 1.5F, false},
+                        {draw_final_pane, 1, false}},
+                       PIXEL_HINT,
+                       false},
+    [STAGE_TEXTURING] = {{{draw_pixel_pane, 1.25F, false}, {draw_texture_pane, 1, true}},
+                         {{draw_pyramid_pane, 4.2F, false}, {draw_final_pane, 1, false}},
+                         PIXEL_HINT,
+                         false},
+    [STAGE_RAYTRACING] = {{{draw_space_pane, 1, false}},
+                          {{draw_tree_pane, 2.3F, false}, {draw_overview_pane, 1, false}},
+                          ORBIT_HINT,
+                          false},
 };
 
 static void draw_panes(Views *views, Area area, const Pane *panes, bool across) {
@@ -53,7 +68,9 @@ static void draw_panes(Views *views, Area area, const Pane *panes, bool across) 
   float unit = ((across ? area.width : area.height) - (float)(GAP * (count - 1))) / total;
   for (int i = 0; i < count; i++) {
     PwRect clip = views->gui->canvas.clip;
-    panes[i].draw(views, (across ? cut_left : cut_top)(&area, roundf(unit * panes[i].share)));
+    Area pane = (across ? cut_left : cut_top)(&area, roundf(unit * panes[i].share));
+    if (!panes[i].yields || !draw_figures(views, pane))
+      panes[i].draw(views, pane);
     views->gui->canvas.clip = clip;
     (across ? cut_left : cut_top)(&area, GAP);
   }
@@ -72,8 +89,18 @@ static Arrangement arrangement_for(const Views *views) {
   if (stage == STAGE_RAYTRACING && views->traced_image_large)
     arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
-    arrangement = (Arrangement){
-        {{draw_pixel_pane, 1}}, {{draw_texture_pane, 1.2F}, {draw_final_pane, 1}}, PIXEL_HINT};
+    arrangement = (Arrangement){{{draw_pixel_pane, 1, false}},
+                                {{draw_texture_pane, 1.2F, false}, {draw_final_pane, 1, false}},
+                                PIXEL_HINT,
+                                false};
+  const StepIndex *steps = &views->session->frame->steps[stage];
+  if (steps->ready && steps->has_figures && !arrangement.main[1].draw) {
+    Pane last = arrangement.small[arrangement.small[2].draw ? 2 : 1];
+    arrangement = (Arrangement){{arrangement.main[0]},
+                                {{arrangement.small[0].draw, 2.9F, true}, {last.draw, 1, false}},
+                                arrangement.hint,
+                                true};
+  }
   return arrangement;
 }
 
@@ -81,14 +108,19 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
   // For the back row, and when large text leaves little room, only what matters most is shown.
   if (views->presenting || (views->gui->reading > 1.1F && area.width < 640)) {
     bool roomy = area.width > 1.5F * area.height;
-    if (!arrangement.main[1].draw && roomy && views->session->stage != STAGE_RASTERIZATION)
-      arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.48F};
+    if (arrangement.has_figures)
+      arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.7F, true};
+    else if (!arrangement.main[1].draw && roomy && views->session->stage != STAGE_RASTERIZATION)
+      arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.48F, false};
     draw_panes(views, area, arrangement.main, true);
     return;
   }
 
-  bool beside = !arrangement.main[1].draw && area.width > 1.15F * area.height;
-  Area small = beside ? cut_right(&area, roundf(pw_clamp(area.width * 0.28F, 190, 320)))
+  bool beside =
+      arrangement.has_figures || (!arrangement.main[1].draw && area.width > 1.15F * area.height);
+  float side =
+      arrangement.has_figures ? area.width * 0.42F : pw_clamp(area.width * 0.28F, 190, 320);
+  Area small = beside ? cut_right(&area, roundf(side))
                       : cut_bottom(&area, roundf(pw_clamp(area.height * 0.29F, 110, 220)));
   (beside ? cut_right : cut_bottom)(&area, GAP);
   // In a narrow window, two main panes are better one above the other.
@@ -104,9 +136,10 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
 static void choose_layer(Views *views, Toolbar *toolbar, float most) {
   Stage stage = views->session->stage;
   int first = stage == STAGE_RAYTRACING; // which has the scene as one more choice
-  const char *labels[10] = {"Rays"};
-  for (int i = 0; layer_choices(stage)[i].name; i++)
-    labels[first + i] = layer_choices(stage)[i].name;
+  const char *labels[MOST_LAYERS + 2] = {"Rays"};
+  LayerChoices choices = layer_choices(views->session->frame, stage);
+  for (int i = 0; i < choices.count; i++)
+    labels[first + i] = choices.items[i].name;
   int before = first && !views->traced_image_large ? 0 : first + views->layers[stage];
   int chosen = toolbar_choice(views, toolbar, labels, before, most);
   if (first)
@@ -121,22 +154,24 @@ void views_next_layer(Views *views) {
     return;
   if (stage != STAGE_RAYTRACING || views->traced_image_large)
     ++*layer;
-  bool wrapped = !layer_choices(stage)[*layer].name;
+  bool wrapped =
+      !views->session->frame || *layer >= layer_choices(views->session->frame, stage).count;
   *layer = wrapped ? 0 : *layer;
   if (stage == STAGE_RAYTRACING)
     views->traced_image_large = !wrapped;
 }
 
-// "shading.model" becomes "Model".
+// "rasterization.depth_bits" becomes "Depth bits".
 static PwText short_name(const Option *option) {
   PwText name = pw_text("%s", strchr(option->key, '.') + 1);
   name.text[0] = (char)toupper((unsigned char)name.text[0]);
+  for (char *gap = name.text; (gap = strchr(gap, '_'));)
+    *gap = ' ';
   return name;
 }
 
-static bool belongs_in_toolbar(const Option *option, Stage stage) {
-  return option->stage == stage &&
-         (option->choices ? option->choices[1] != NULL : option->number.whole);
+static bool belongs_in_toolbar(const Frame *frame, int option, Stage stage) {
+  return option_at(option)->stage == stage && option_matters(&frame->options, option, frame->scene);
 }
 
 static void draw_toolbar(Views *views, Area *area) {
@@ -155,9 +190,9 @@ static void draw_toolbar(Views *views, Area *area) {
   cut_right(&toolbar.row, GAP);
 
   float most = toolbar.row.width;
-  for (int i = 0; i < option_count; i++)
-    if (belongs_in_toolbar(&option_table[i], stage))
-      most -= gui_menu_width(gui, short_name(&option_table[i]).text) + 66;
+  for (int i = 0; i < option_count(); i++)
+    if (belongs_in_toolbar(views->session->frame, i, stage))
+      most -= gui_menu_width(gui, short_name(option_at(i)).text) + 66;
   if (stage_has_pixels(stage))
     choose_layer(views, &toolbar, most);
   else if (stage != STAGE_MODELVIEW)
@@ -166,9 +201,9 @@ static void draw_toolbar(Views *views, Area *area) {
   else
     gui_either(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted},
                "The scene and its camera, seen from outside|Seen from outside");
-  for (int i = 0; i < option_count; i++)
-    if (belongs_in_toolbar(&option_table[i], stage))
-      toolbar_option(views, &toolbar, i, short_name(&option_table[i]).text);
+  for (int i = 0; i < option_count(); i++)
+    if (belongs_in_toolbar(views->session->frame, i, stage))
+      toolbar_option(views, &toolbar, i, short_name(option_at(i)).text);
 }
 
 void draw_stage_view(Views *views, Area area) {

@@ -71,9 +71,10 @@ void draw_tree_pane(Views *views, Area area) {
   TreeRow rows[MOST_NODES];
   int newest = 0;
   int count = step ? collect_rows(&step->marks, rows, &newest) : 0;
+  PwText title = count > 1 ? pw_text("Ray tree: %d rays|Ray tree", count) : pw_text("Ray tree");
   area = area_inset(
       pane_begin(views, area,
-                 count > 1 ? pw_text("Ray tree: %d rays|Ray tree", count).text : "Ray tree"),
+                 step ? figure_title(&step->marks, PW_SPACE_TREE, title.text) : title.text),
       6, 3);
   float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 21,
                          28 * pw_min(views->gui->reading, 1.5F));

@@ -25,6 +25,10 @@ void views_refresh(Views *views) {
     }
     views->frame_serial = session->result->serial;
     views->opened = session->opened;
+    // The new options may not have the buffer that was on show.
+    for (Stage stage = STAGE_RASTERIZATION; stage < STAGE_COUNT; stage++)
+      if (views->layers[stage] >= layer_choices(session->frame, stage).count)
+        views->layers[stage] = 0;
     views->surveyed.known = false;
     views->frustum_stale = true;
     views->neighbourhood_face = NO_FACE;
@@ -96,7 +100,7 @@ Area toolbar_place(Toolbar *toolbar, float width) {
 }
 
 MenuItems option_menu(const Options *options, int option) {
-  const Option *entry = &option_table[option];
+  const Option *entry = option_at(option);
   return menu_of_choices(entry->choices ? entry->choices : entry->number.presets,
                          options_get(options, option).text);
 }
@@ -146,7 +150,7 @@ bool views_layer(Views *views, Layer *layer) {
   Stage stage = session->stage;
   if (!stage_has_pixels(stage) || !session->frame->steps[stage].ready)
     return false;
-  LayerChoice choice = layer_choices(stage)[views->layers[stage]];
+  LayerChoice choice = layer_choices(session->frame, stage).items[views->layers[stage]];
   Layer finished = layer_of(session->frame, stage, choice, NULL);
   LayerSurvey survey = views_survey(views, stage, views->layers[stage], &finished);
   *layer = layer_of(session->frame, stage, choice, session->stepping ? &session->stepper : NULL);

@@ -160,6 +160,10 @@ void draw_texture_pane(Views *views, Area area);
 void draw_pyramid_pane(Views *views, Area area);
 void draw_tree_pane(Views *views, Area area);
 
+// Whatever diagrams, graphs, table and tree the step has. False, having drawn nothing, if none.
+bool draw_figures(Views *views, Area area);
+void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *range);
+const char *figure_title(const PwMarks *marks, PwSpace space, const char *fallback);
 // The marks of PW_SPACE_LIST, along the top of a pane.
 void paint_lists(Painter *painter, const PwMarks *marks);
 // Zooms and pans ray tracing's view to suit the step. True while it is moving.

@@ -88,9 +88,10 @@ TEST(each_buffer_has_its_worked_values_with_either_renderer) {
 
 TEST(each_buffer_makes_a_picture_with_something_in_it) {
   ScratchPath out = scratch_path("out.PNG");
-  for (const char *const *name = buffer_names; *name; name++) {
+  for (Buffer buffer = 0; buffer < BUFFER_COUNT; buffer++) {
     Picture picture = render_picture(
-        WORDS("render", "shapes", "--size=24x18", "--buffer", *name, "-o", out.text), out.text);
+        WORDS("render", "shapes", "--size=24x18", "--buffer", buffer_name(buffer), "-o", out.text),
+        out.text);
     assert_true(picture.size.width == 24 && picture.size.height == 18);
     assert_memory_not_equal(picture.rgb, picture.rgb + 3, 3 * (24 * 18 - 1));
     free(picture.rgb);

@@ -5,6 +5,7 @@
 #include "support/frames.h"
 #include "support/random.h"
 
+#include <glob.h>
 #include <stdio.h>
 
 static void print_vec3(FILE *out, const char *before, PwVec3 v, const char *after) {
@@ -80,20 +81,35 @@ static void check_and_destroy(Frame *frame, void (*check)(const Frame *frame)) {
   frame_destroy(frame);
 }
 
+// Some values refuse this scene, and some would change nothing in it. Those have examples.
+static bool settings_suit(const char *path, const char *const *setting) {
+  Frame *plain = frame_from_file(path, (PwSize){0}, NULL);
+  Options options = plain->options;
+  Problem problem;
+  assert_true(options_set(&options, setting[0], setting[1], NOWHERE, &problem));
+  bool suits = !options_conflict(&options, plain->scene).why &&
+               option_matters(&options, option_find(setting[0]), plain->scene);
+  frame_destroy(plain);
+  return suits;
+}
+
 void for_each_sample_frame(void (*check)(const Frame *frame)) {
-  static const char *const examples[] = {"triangle", "clipping", "glass", "shapes", "teapot"};
-  for (size_t i = 0; i < COUNT_OF(examples); i++) {
-    PwText path = pw_text("lessons/examples/%s.yaml", examples[i]);
-    check_and_destroy(frame_from_file(path.text, (PwSize){16, 12}, NULL), check);
-  }
+  glob_t examples;
+  assert_int_equal(glob("lessons/examples/*.yaml", 0, NULL, &examples), 0);
+  for (size_t i = 0; i < examples.gl_pathc; i++)
+    check_and_destroy(frame_from_file(examples.gl_pathv[i], (PwSize){16, 12}, NULL), check);
+  globfree(&examples);
   uint64_t seed = 0;
-  for (int i = 0; i < option_count; i++) {
-    const Option *option = &option_table[i];
-    const char *const *values = option->choices ? option->choices : option->number.presets;
-    // Every scene has the defaults, so those need none of their own.
-    for (values += option->choices != NULL; *values; values++)
-      check_and_destroy(frame_from_file(random_scene(seed++).text, (PwSize){0},
-                                        (const char *const[]){option->key, *values, NULL}),
-                        check);
+  for (int i = 0; i < option_count(); i++) {
+    const Option *option = option_at(i);
+
+    // Every scene has the defaults. A number's other values take no new paths, so the examples try
+    // those.
+    for (const char *const *value = option->choices; value && *++value;) {
+      ScratchPath scene = random_scene(seed++);
+      const char *const *settings = (const char *const[]){option->key, *value, NULL};
+      if (settings_suit(scene.text, settings))
+        check_and_destroy(frame_from_file(scene.text, (PwSize){0}, settings), check);
+    }
   }
 }

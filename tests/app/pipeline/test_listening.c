@@ -2,6 +2,8 @@
 // the very bytes that are in the frame's buffers.
 #include "app/pipeline/sample_scenes.h"
 #include "common/explanation.h"
+#include "pipeline/display.h"
+#include "pipeline/lighting.h"
 #include "pipeline/walk.h"
 #include "support/check.h"
 
@@ -82,11 +84,12 @@ static void check_shading_and_texturing(const Frame *frame) {
   for (size_t i = 0; i < frame->visible.count; i++) {
     uint32_t pixel = frame->visible.pixels[i];
     PwSample sample = pw_sample_at(&frame->samples, pixel);
-    PwShaded shaded = pw_shade_sample(&frame->rig, &frame->clipped, &sample, &listener);
+    PwShaded shaded =
+        light_sample(frame, pw_pixel_at(frame->scene->size, pixel), &sample, &listener);
     assert_same_bytes(shaded, pw_shaded_at(&frame->light, pixel));
-    PwTextured textured = pw_texture_sample(&frame->options.texturing, frame->scene,
-                                            &frame->clipped, &sample, shaded.light, &listener);
-    assert_same_bytes(textured.color, frame->colors.color[pixel]);
+    PwTextured textured = frame_color_sample(frame, &sample, shaded, &listener);
+    assert_same_bytes(textured.color, (frame->display ? display_input(frame->display)
+                                                      : frame->colors.color)[pixel]);
     assert_same_bytes(textured.mip, frame->colors.mip[pixel]);
   }
 }
@@ -94,7 +97,9 @@ static void check_shading_and_texturing(const Frame *frame) {
 static void check_raytracing(const Frame *frame) {
   for (size_t i = 0; i < pw_pixel_count(frame->scene->size); i++) {
     TracedPixel pixel = frame_trace_pixel(frame, pw_pixel_at(frame->scene->size, i), &listener);
-    assert_same_bytes(pixel.textured.color, frame->traced.colors.color[i]);
+    const TracedImage *traced = &frame->traced;
+    assert_same_bytes(pixel.textured.color,
+                      (traced->display ? display_input(traced->display) : traced->colors.color)[i]);
     assert_int_equal(pixel.tracer.primitive, frame->traced.primitive[i]);
     assert_int_equal(pixel.tracer.tests, frame->traced.tests[i]);
   }

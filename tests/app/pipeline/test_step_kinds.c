@@ -6,6 +6,7 @@
 #include "support/check.h"
 
 #include <ctype.h>
+#include <glob.h>
 #include <string.h>
 
 typedef struct {
@@ -61,20 +62,26 @@ TEST(every_step_explains_itself) {
 }
 
 static int kinds_declared(Stage stage) {
-  Problem problem;
-  char *header = file_read_text(pw_text("stages/%s/steps.h", stage_names[stage]).text, &problem);
-  assert_non_null(header);
+  glob_t headers;
+  assert_int_equal(glob(pw_text("stages/%s/*steps.h", stage_names[stage]).text, 0, NULL, &headers),
+                   0);
   int count = 0;
-  for (const char *name = header; (name = strstr(name, "pw_step_")); name++)
-    count++;
-  free(header);
+  for (size_t i = 0; i < headers.gl_pathc; i++) {
+    Problem problem;
+    char *header = file_read_text(headers.gl_pathv[i], &problem);
+    assert_non_null(header);
+    for (const char *name = header; (name = strstr(name, "pw_step_")); name++)
+      count++;
+    free(header);
+  }
+  globfree(&headers);
   return count;
 }
 
 TEST(every_kind_of_step_was_reached) {
   for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
     int reached = 0;
-    char names[512] = "";
+    char names[2048] = "";
     for (size_t i = 0; i < sites.count; i++) {
       size_t first = 0;
       while (sites.items[first].kind != sites.items[i].kind)

@@ -71,7 +71,7 @@ static void assert_alike(const char *name, const Snapshot *expected, Snapshot ac
       float b = actual.values[k % 2][k / 2][i];
       if (!(fabsf(a - b) <= (exactly ? 0 : allowance(k / 2))))
         fail_msg("%s, %s, %s[%zu]: %.9g, not %.9g", name, k % 2 ? "rays" : "raster",
-                 buffer_names[k / 2], i, b, a);
+                 buffer_name(k / 2), i, b, a);
     }
   assert_int_equal(actual.fragments, expected->fragments);
   assert_memory_equal(&actual.rays, &expected->rays, sizeof actual.rays);
@@ -79,7 +79,7 @@ static void assert_alike(const char *name, const Snapshot *expected, Snapshot ac
 }
 
 static void assert_twins_agree(const char *name, Frame *frame) {
-  assert_true(fast_suits(frame));
+  assert_true(options_have_twins(&frame->options, frame->scene));
   Snapshot readable = snapshot_of(frame, (Way){.threads = 2});
   Snapshot fast = snapshot_of(frame, (Way){.fast = true, .threads = 1});
   assert_alike(name, &fast, snapshot_of(frame, (Way){.fast = true, .portable = true, .threads = 5}),

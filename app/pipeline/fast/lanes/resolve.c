@@ -135,7 +135,8 @@ static PwSample sample_of(const Band *band, size_t at) {
 static void color_readably(const Band *band, size_t at, const BandOutput *output, size_t index) {
   const Frame *frame = band->frame;
   PwSample sample = sample_of(band, at);
-  PwShaded shaded = pw_shade_sample(&frame->rig, &frame->clipped, &sample, NULL);
+  PwShaded shaded =
+      pw_shade_sample(&frame->rig, &frame->clipped, &sample, (PwSampleEffects){0}, NULL);
   PwTextured textured = pw_texture_sample(&frame->options.texturing, frame->scene, &frame->clipped,
                                           &sample, shaded.light, NULL);
   store_terms(output->light, output->colors, index, shaded, textured);

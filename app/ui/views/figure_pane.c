@@ -1,0 +1,140 @@
+// The figures that a step brings with it: diagrams, graphs, a table and a tree, one above another.
+#include "ui/views/views.h"
+
+#include <string.h>
+
+enum { MOST_PARTS = 6, GAP = 7 };
+
+// A diagram or graph is known by its range; the table and the tree by any mark in them.
+typedef struct {
+  const PwMark *parts[MOST_PARTS];
+  int count, rows;
+} Figures;
+
+static Figures figures_of(const ShownStep *step) {
+  Figures figures = {.count = 0};
+  for (size_t i = 0; step && i < step->marks.count; i++) {
+    const PwMark *mark = &step->marks.items[i];
+    bool ranged = mark->kind == PW_MARK_RANGE && mark->point_count == 2;
+    if (!ranged && mark->kind != PW_MARK_ROW && mark->kind != PW_MARK_NODE)
+      continue;
+    figures.rows += mark->kind == PW_MARK_ROW;
+    int place = 0;
+    while (place < figures.count && (figures.parts[place]->space != mark->space ||
+                                     figures.parts[place]->figure != mark->figure))
+      place++;
+    if (place < MOST_PARTS) {
+      figures.parts[place] = mark;
+      figures.count += place == figures.count;
+    }
+  }
+  return figures;
+}
+
+const char *figure_title(const PwMarks *marks, PwSpace space, const char *fallback) {
+  for (size_t i = marks->count; i-- > 0;)
+    if (marks->items[i].kind == PW_MARK_TITLE && marks->items[i].space == space)
+      return marks->items[i].label;
+  return fallback;
+}
+
+// Both axes have one scale, and y runs from the range's first corner at the bottom.
+static void draw_diagram(Views *views, Area area, const PwMarks *marks, const PwMark *range) {
+  PwVec4 low = marks->points[range->first_point];
+  PwVec4 high = marks->points[range->first_point + 1];
+  PwVec2 span = {high.x - low.x, high.y - low.y};
+  area = pane_begin(views, area, range->label);
+  Area room = area_inset(area, 8, 6);
+  float unit = pw_min(room.width / fabsf(span.x), room.height / fabsf(span.y));
+  if (!isfinite(unit) || unit <= 0)
+    return;
+  PwVec2 scale = {copysignf(unit, span.x), -copysignf(unit, span.y)};
+  Painter painter = painter_create(views->gui, area);
+  painter.size *= 0.9F;
+  painter.figure = range->figure;
+  painter.encoding = views->session->frame->scene->encoding;
+  projector_set_flat(&painter.projector, PW_SPACE_DIAGRAM,
+                     point_moved(area_centre(area), -(low.x + high.x) / 2 * scale.x,
+                                 -(low.y + high.y) / 2 * scale.y),
+                     scale);
+  paint_marks(&painter, marks);
+  painter_finish(&painter);
+}
+
+static void draw_row(Gui *gui, Area row, const PwMark *mark, bool heading) {
+  const Theme *theme = gui->theme;
+  bool plain = mark->role == PW_ROLE_GUIDE || mark->role == PW_ROLE_INPUT;
+  Style style = {heading || !plain ? FACE_BOLD : FACE_TEXT, floorf(row.height * 0.6F),
+                 mark->role == PW_ROLE_INPUT ? theme->ink : theme->roles[mark->role]};
+  style.color = mark->role == PW_ROLE_GUIDE ? theme->muted : style.color;
+  if (mark->role == PW_ROLE_CURRENT)
+    canvas_round(&gui->canvas, row, 4, theme->highlight, CLEAR);
+  canvas_fill(&gui->canvas, (Area){row.x, area_bottom(row) - 1, row.width, 1}, theme->border);
+  Area key =
+      area_around(area_centre(cut_left(&row, style.size + 4)), style.size - 2, style.size - 2);
+  if (mark->has_color)
+    canvas_round(&gui->canvas, key, 2, color_of_light(mark->color, PW_ENCODING_SRGB), theme->muted);
+  else if (mark->role == PW_ROLE_ACCEPTED || mark->role == PW_ROLE_REJECTED)
+    draw_icon(&gui->canvas, mark->role == PW_ROLE_ACCEPTED ? ICON_TICK : ICON_CROSS,
+              area_centre(key), style.size / 3, style.color);
+  int columns = 1;
+  for (const char *bar = mark->label; (bar = strchr(bar, '|')); bar++)
+    columns++;
+  for (const char *cell = mark->label; columns > 0; columns--) {
+    int length = (int)strcspn(cell, "|");
+    gui_name(gui, cut_left(&row, row.width / (float)columns), style, ALIGN_LEFT,
+             pw_text("%.*s", length, cell).text);
+    cell += length + (cell[length] == '|');
+  }
+}
+
+static float row_pitch(const Views *views) {
+  return floorf(22 * pw_min(views->gui->reading, 1.4F));
+}
+
+// If the rows do not all fit, the heading stays and the rest scroll to the current one.
+static void draw_table(Views *views, Area area, const PwMarks *marks, int rows) {
+  area = area_inset(pane_begin(views, area, figure_title(marks, PW_SPACE_TABLE, "Table")), 6, 2);
+  float pitch = pw_clamp(floorf(area.height / (float)rows), 19, row_pitch(views));
+  int fitting = (int)(area.height / pitch);
+  int current = 0;
+  for (size_t i = 0, row = 0; i < marks->count; i++)
+    if (marks->items[i].kind == PW_MARK_ROW) {
+      current = marks->items[i].role == PW_ROLE_CURRENT ? (int)row : current;
+      row++;
+    }
+  int skipped = pw_max_int(pw_min_int(current - fitting / 2, rows - fitting), 0);
+  for (size_t i = 0, row = 0; i < marks->count && area.height >= pitch; i++)
+    if (marks->items[i].kind == PW_MARK_ROW) {
+      if (row == 0 || (int)row > skipped)
+        draw_row(views->gui, cut_top(&area, pitch), &marks->items[i], row == 0);
+      row++;
+    }
+}
+
+bool draw_figures(Views *views, Area area) {
+  const ShownStep *step = session_step(views->session);
+  Figures figures = figures_of(step);
+  // A table takes only what it needs, and the others share the rest.
+  int others = figures.count - (figures.rows > 0);
+  float free_height = area.height - (float)(GAP * (figures.count - 1));
+  float table = others == 0 ? free_height
+                            : pw_min((float)figures.rows * row_pitch(views) + 34, free_height / 2);
+  for (int i = 0; step && i < figures.count; i++) {
+    const PwMark *part = figures.parts[i];
+    PwRect clip = views->gui->canvas.clip;
+    float height = part->kind == PW_MARK_ROW
+                       ? table
+                       : (free_height - (figures.rows > 0 ? table : 0)) / (float)others;
+    Area pane = cut_top(&area, floorf(height));
+    if (part->kind == PW_MARK_ROW)
+      draw_table(views, pane, &step->marks, figures.rows);
+    else if (part->kind == PW_MARK_NODE)
+      draw_tree_pane(views, pane);
+    else
+      (part->space == PW_SPACE_PLOT ? draw_plot : draw_diagram)(views, pane, &step->marks, part);
+    views->gui->canvas.clip = clip;
+    cut_top(&area, GAP);
+  }
+  return figures.count > 0;
+}
