@@ -37,6 +37,7 @@ typedef struct {
   PwMat4 (*perspective)(float fov_degrees, float aspect, float near, float far,
                         PwListener *listener);
   PwMat4 (*orthographic)(PwViewVolume volume, PwListener *listener);
+  int depth_bits; // of the depth buffer; 0 for 32-bit floats
 } PwProjectionKit;
 
 extern const PwProjectionKit pw_projection_kit;

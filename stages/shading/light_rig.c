@@ -27,7 +27,5 @@ void pw_light_rig_destroy(PwLightRig *rig) {
 }
 
 PwVec3 pw_direction_to_eye(const PwLightRig *rig, PwVec3 position_eye) {
-  if (rig->scene->camera.projection == PW_ORTHOGRAPHIC)
-    return (PwVec3){0, 0, 1};
-  return pw_normalize(pw_negate(position_eye));
+  return pw_camera_to_eye(&rig->scene->camera, position_eye);
 }

@@ -46,7 +46,14 @@ TEST(the_image_camera_and_lights_are_read) {
   assert_int_equal(scene->size.height, 5);
   assert_vec3_near(scene->background, 0.25F, 0.5F, 1, 0);
   assert_int_equal(scene->encoding, PW_ENCODING_LINEAR);
-  const PwCamera camera = {{1, 2, 3}, {4, 5, 7}, {1, 0, 0}, PW_ORTHOGRAPHIC, 55, 3, 0.5F, 20};
+  const PwCamera camera = {.eye = {1, 2, 3},
+                           .target = {4, 5, 7},
+                           .up = {1, 0, 0},
+                           .projection = PW_ORTHOGRAPHIC,
+                           .fov_degrees = 55,
+                           .height = 3,
+                           .near = 0.5F,
+                           .far = 20};
   assert_memory_equal(&scene->camera, &camera, sizeof camera);
   assert_vec3_near(scene->ambient, 0.25F, 0.25F, 0.25F, 0);
   assert_int_equal(scene->light_count, 4);
