@@ -36,8 +36,6 @@ const char *reader_file(SceneReader *reader, const char *path, const char *name)
   return file;
 }
 
-// Before anything else, since a newer file may have keys that we would call mistakes.
-
 static void read_image(Document *doc, const DocNode *node, PwScene *scene) {
   node = doc_mapping(doc, node, "image", KEYS("width", "height", "background", "encoding"));
   Range sides = {1, LONGEST_IMAGE_SIDE};
@@ -84,6 +82,7 @@ static void measure_objects(SceneReader *reader, const DocNode *objects) {
 static void read_scene(SceneReader *reader, PwSize size) {
   Document *doc = reader->doc;
   PwScene *scene = &reader->loaded->scene;
+  // Before anything else, since a newer file may have keys that we would call mistakes.
   doc_check_version(doc, "scene", SCENE_FORMAT_VERSION);
   const DocNode *root = doc_mapping(
       doc, doc_root(doc), "the scene",
@@ -93,6 +92,8 @@ static void read_scene(SceneReader *reader, PwSize size) {
     scene->size = size;
   scene->ambient = doc_color(FIELD(doc, root, "ambient"), pw_grey(0.1F));
   read_settings(reader, doc_get(doc, root, "pipeline"));
+  if (!doc->failed && reader->options->settle)
+    doc->failed = !reader->options->settle(reader->options, reader->loaded, doc->problem);
   read_materials(reader, doc_get(doc, root, "materials"));
   read_objects(reader, doc_list(FIELD(doc, root, "objects")), "objects", PW_NO_PARENT);
   measure_objects(reader, doc_get(doc, root, "objects"));
@@ -102,12 +103,21 @@ static void read_scene(SceneReader *reader, PwSize size) {
 
 LoadedScene *scene_load(const SceneSource *source, PwSize size, AssetCache *cache,
                         Problem *problem) {
+  return scene_load_with(source, size, &(SceneOptions){NULL, &pw_modelview_kit}, cache, problem);
+}
+
+LoadedScene *scene_load_with(const SceneSource *source, PwSize size, SceneOptions *options,
+                             AssetCache *cache, Problem *problem) {
   Document doc;
   if (!doc_parse(&doc, source->path, source->text, problem))
     return NULL;
   LoadedScene *loaded = NEW(LoadedScene);
-  SceneReader reader = {
-      .doc = &doc, .source = source, .loaded = loaded, .cache = cache, .own = asset_create(NULL)};
+  SceneReader reader = {.doc = &doc,
+                        .source = source,
+                        .loaded = loaded,
+                        .cache = cache,
+                        .options = options,
+                        .own = asset_create(NULL)};
   LIST_ADD(loaded->assets, reader.own);
   loaded->path = reader_keep(&reader, text_copy(source->path));
   read_scene(&reader, size);

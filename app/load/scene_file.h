@@ -3,6 +3,7 @@
 #define APP_LOAD_SCENE_FILE_H
 
 #include "load/asset.h"
+#include "modelview/modelview.h"
 
 enum { SCENE_FORMAT_VERSION = 1 };
 
@@ -62,6 +63,19 @@ typedef struct {
 // `size` replaces the scene's own unless it is zero. NULL on failure.
 LoadedScene *scene_load(const SceneSource *source, PwSize size, AssetCache *cache,
                         Problem *problem);
+
+// Meshes are finished as they are loaded, and some options say how. So `settle` is called once the
+// scene's settings are read and before its objects are, to bring `modelview` up to date. Put this
+// first in a larger struct to give it data.
+typedef struct SceneOptions SceneOptions;
+struct SceneOptions {
+  bool (*settle)(SceneOptions *self, const LoadedScene *loaded, Problem *problem); // or NULL
+  const PwModelviewKit *modelview;
+};
+
+// The same as scene_load, which leaves every option at its default.
+LoadedScene *scene_load_with(const SceneSource *source, PwSize size, SceneOptions *options,
+                             AssetCache *cache, Problem *problem);
 void scene_destroy(LoadedScene *loaded);
 
 #endif

@@ -10,6 +10,7 @@ typedef struct {
   const SceneSource *source;
   LoadedScene *loaded;
   AssetCache *cache;
+  SceneOptions *options;
   Asset *own;          // holds the meshes that only this scene uses
   int named_materials; // these follow the default one, which is material 0
   uint64_t faces, corners, vertices;

@@ -21,6 +21,20 @@ static bool apply_settings(Options *options, const Setting *settings, size_t cou
   return true;
 }
 
+typedef struct {
+  SceneOptions loader;
+  Options *options;
+  const Overrides *overrides;
+} Settler;
+
+static bool settle_options(SceneOptions *self, const LoadedScene *loaded, Problem *problem) {
+  const Settler *settler = (const Settler *)self;
+  return apply_settings(settler->options, loaded->settings.items, loaded->settings.count,
+                        loaded->path, problem) &&
+         apply_settings(settler->options, settler->overrides->settings,
+                        settler->overrides->setting_count, "--set", problem);
+}
+
 // Where the user last set either option, if anywhere.
 static Place place_of_conflict(Conflict conflict, const Setting *settings, size_t count,
                                const char *file, Place otherwise) {
@@ -60,14 +74,12 @@ static void place_camera_and_nodes(Frame *frame) {
 Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *cache, Crew *crew,
                     Problem *problem) {
   double start = clock_milliseconds();
-  LoadedScene *loaded = scene_load(source, overrides.size, cache, problem);
+  Options options = options_default();
+  Settler settler = {{settle_options, &options.modelview}, &options, &overrides};
+  LoadedScene *loaded = scene_load_with(source, overrides.size, &settler.loader, cache, problem);
   if (!loaded)
     return NULL;
-  Options options = options_default();
-  if (!apply_settings(&options, loaded->settings.items, loaded->settings.count, source->path,
-                      problem) ||
-      !apply_settings(&options, overrides.settings, overrides.setting_count, "--set", problem) ||
-      !check_combination(&options, loaded, overrides, problem)) {
+  if (!check_combination(&options, loaded, overrides, problem)) {
     scene_destroy(loaded);
     return NULL;
   }
