@@ -1,4 +1,5 @@
-// What happens to one face: cull it, try the outcodes, and only then cut.
+// What happens to one face: cull it, try the outcodes, and only then cut. A
+// verdict on its whole object makes the outcodes needless.
 #include "clipping/clipping.h"
 #include "clipping/steps.h"
 
@@ -30,7 +31,8 @@ static bool cut_polygon(const PwClippingKit *kit, PwClipper *clipper,
             PW_NAMED("plane", pw_plane_name(plane)),
             PW_FIELDS("input", in, position_clip, clipper->count),
             PW_FIELDS("output", out, position_clip, count));
-    *clipper = (PwClipper){out, in, count, clipper->back_facing};
+    *clipper =
+        (PwClipper){out, in, count, clipper->back_facing, clipper->bounds};
     if (count < 3)
       return false;
   }
@@ -40,8 +42,12 @@ static bool cut_polygon(const PwClippingKit *kit, PwClipper *clipper,
 static PwClipFate decide(const PwClippingKit *kit, PwClipper *clipper,
                          PwListener *listener) {
   PwVertex *vertices = clipper->vertices;
+  if (clipper->bounds == PW_BOUNDS_OUTSIDE)
+    return PW_CLIP_OUTSIDE;
   if (clipper->count >= 3 && !survives_culling(kit, clipper, listener))
     return PW_CLIP_CULLED;
+  if (clipper->bounds == PW_BOUNDS_INSIDE)
+    return PW_CLIP_KEPT;
 
   PwOutcode any = 0;
   PwOutcode all = ~0U;

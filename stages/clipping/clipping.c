@@ -42,6 +42,7 @@ PwClipFate pw_clip_face(const PwClippingKit *kit, PwClipper *clipper,
       listener, pw_step_clip_result, geometry, face,
       PW_NAMED("culled", (bool)(fate == PW_CLIP_CULLED)),
       PW_NAMED("cut", (bool)(fate == PW_CLIP_CUT)),
+      PW_NAMED("by_bounds", (bool)(clipper->bounds != PW_BOUNDS_CROSSING)),
       PW_FIELDS("output", clipper->vertices, position_clip, clipper->count));
   return fate;
 }
@@ -83,6 +84,11 @@ static bool append(Survivors *survivors, const PwGeometry *in, PwFace face,
 }
 
 bool pw_clip(const PwClippingKit *kit, const PwGeometry *in, PwGeometry *out) {
+  return pw_clip_objects(kit, in, NULL, out);
+}
+
+bool pw_clip_objects(const PwClippingKit *kit, const PwGeometry *in,
+                     const PwBoundedObject *objects, PwGeometry *out) {
   *out = pw_geometry_borrow(in);
   out->faces = PW_ARRAY(PwFace, in->face_count);
   out->corners = NULL;
@@ -94,6 +100,9 @@ bool pw_clip(const PwClippingKit *kit, const PwGeometry *in, PwGeometry *out) {
   Survivors survivors = {.geometry = out};
   bool ok = pw_clipper_create(&clipper, pw_most_corners(in)) && out->faces;
   for (uint32_t i = 0; ok && i < in->face_count; i++) {
+    while (objects && i >= objects->faces.end)
+      objects++;
+    clipper.bounds = objects ? objects->verdict : PW_BOUNDS_CROSSING;
     PwClipFate fate = pw_clip_face(kit, &clipper, in, &in->faces[i], NULL);
     if (clipper.count > 0)
       ok = append(&survivors, in, in->faces[i], &clipper, fate == PW_CLIP_CUT);

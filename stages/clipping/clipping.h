@@ -31,6 +31,8 @@ typedef enum { PW_CULL_BACK, PW_CULL_FRONT, PW_CULL_NONE } PwCull;
 // How far inside a plane a point is; negative outside.
 double pw_plane_distance(PwPlane plane, PwVec4 position_clip);
 const char *pw_plane_name(PwPlane plane);
+// Points outwards, and is not of unit length.
+PwVec4 pw_plane_normal(PwPlane plane);
 
 // Where the edge from a vertex inside a plane to one outside it crosses it.
 PwVertex pw_plane_crossing(PwPlane plane, const PwVertex *inside,
@@ -43,21 +45,67 @@ PwOutcode pw_outcode(PwVec4 position_clip, PwListener *listener);
 double pw_facing(const PwVertex *polygon, int count);
 
 // Shortens a line in place, keeping its direction. False if nothing is left.
-bool pw_cohen_sutherland(PwVertex *start, PwVertex *end, PwListener *listener);
+typedef bool PwLineClipper(PwVertex *start, PwVertex *end,
+                           PwListener *listener);
+PwLineClipper pw_cohen_sutherland, pw_liang_barsky, pw_cyrus_beck;
+
+// The part of a line that the last two keep. t is 0 at its start and 1 at its
+// end, and `plane` is PW_PLANE_COUNT for a limit that no plane has moved.
+typedef struct {
+  double t;
+  PwPlane plane;
+} PwLimit;
+
+typedef struct {
+  PwLimit enter, leave;
+} PwInterval;
+
+static inline PwInterval pw_whole_line(void) {
+  return (PwInterval){{0, PW_PLANE_COUNT}, {1, PW_PLANE_COUNT}};
+}
+
+bool pw_trim_line(PwVertex *start, PwVertex *end, PwInterval kept,
+                  PwListener *listener);
 
 // One pass of Sutherland-Hodgman. `out` needs room for count + count / 2
 // vertices. Returns how many it holds.
 int pw_sutherland_hodgman(const PwVertex *in, int count, PwPlane plane,
                           PwVertex *out, PwListener *listener);
 
+typedef enum {
+  PW_BOUNDS_CROSSING, // or too close to call, or not tested
+  PW_BOUNDS_INSIDE,
+  PW_BOUNDS_OUTSIDE,
+} PwBoundsVerdict;
+
+// An object's faces, and the volumes around them in eye space.
+typedef struct {
+  const char *name;
+  PwFaceRange faces;
+  PwBox box;
+  float radius; // of a sphere about the box's centre
+  PwBoundsVerdict verdict;
+} PwBoundedObject;
+
+PwBoundedObject pw_bound_object(const char *name, const PwGeometry *geometry,
+                                PwFaceRange faces);
+
+// The object must have a face. Inside and outside are said only when every
+// corner's outcode would agree.
+typedef PwBoundsVerdict PwBoundsTest(const PwBoundedObject *object,
+                                     const PwMat4 *clip_from_eye,
+                                     PwListener *listener);
+PwBoundsTest pw_test_bounding_sphere, pw_test_bounding_box;
+
 // The functions that the stage calls, so that any one can be replaced.
 typedef struct {
   PwCull cull;
   double (*facing)(const PwVertex *polygon, int count);
   PwOutcode (*outcode)(PwVec4 position_clip, PwListener *listener);
-  bool (*clip_line)(PwVertex *start, PwVertex *end, PwListener *listener);
+  PwLineClipper *clip_line;
   int (*clip_to_plane)(const PwVertex *in, int count, PwPlane plane,
                        PwVertex *out, PwListener *listener);
+  PwBoundsTest *test_bounds; // or NULL
 } PwClippingKit;
 
 extern const PwClippingKit pw_clipping_kit;
@@ -74,6 +122,7 @@ typedef struct {
   PwVertex *vertices, *spare;
   int count;
   bool back_facing;
+  PwBoundsVerdict bounds; // of the next face's object, if the caller knows it
 } PwClipper;
 
 // The functions that return bool give false when memory runs out.
@@ -87,5 +136,9 @@ PwClipFate pw_clip_face(const PwClippingKit *kit, PwClipper *clipper,
                         const PwGeometry *geometry, const PwFace *face,
                         PwListener *listener);
 bool pw_clip(const PwClippingKit *kit, const PwGeometry *in, PwGeometry *out);
+// The same, going by the verdicts of `objects`, which hold all the faces in
+// order. It may be NULL.
+bool pw_clip_objects(const PwClippingKit *kit, const PwGeometry *in,
+                     const PwBoundedObject *objects, PwGeometry *out);
 
 #endif

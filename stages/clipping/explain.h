@@ -9,6 +9,8 @@
 PwText pw_outcode_digits(PwOutcode code);
 // Such as "near and left planes".
 PwText pw_outcode_planes(PwOutcode code);
+// The one that the step's value "plane" names.
+PwPlane pw_plane_of_step(const PwStep *step);
 // Shows one side of the view volume.
 void pw_mark_clip_plane(PwExplanation *out, PwPlane plane, PwRole role);
 

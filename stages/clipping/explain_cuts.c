@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static PwPlane plane_of(const PwStep *step) {
+PwPlane pw_plane_of_step(const PwStep *step) {
   PwPlane plane = PW_PLANE_NEAR;
   while (plane < PW_PLANE_TOP &&
          strcmp(pw_plane_name(plane), pw_get(step, "plane")->as.text) != 0)
@@ -41,9 +41,10 @@ static int mark_lists(const PwStep *step, PwExplanation *out, int edge) {
     PwVec4 point = pw_row_point(input, i);
     pw_mark(list, PW_MARK_ITEM, current ? PW_ROLE_CURRENT : PW_ROLE_INPUT,
             pw_corner_name(i).text);
-    pw_mark_at(clip, PW_MARK_POINT,
-               pw_verdict(pw_plane_distance(plane_of(step), point) >= 0), point,
-               pw_corner_name(i).text);
+    pw_mark_at(
+        clip, PW_MARK_POINT,
+        pw_verdict(pw_plane_distance(pw_plane_of_step(step), point) >= 0),
+        point, pw_corner_name(i).text);
   }
   pw_mark(list, PW_MARK_ITEM, PW_ROLE_GUIDE, "Output")->id = 1;
   int crossings = 0;
@@ -98,7 +99,7 @@ static void explain_clip_edge(const PwStep *step, PwExplanation *out) {
   float d_to = pw_get_number(step, "d_to");
   PwText from = pw_corner_name(edge);
   PwText to = pw_corner_name(next);
-  PwPlane plane = plane_of(step);
+  PwPlane plane = pw_plane_of_step(step);
 
   out->begins_section = true;
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
@@ -146,10 +147,11 @@ static void explain_clip_pass(const PwStep *step, PwExplanation *out) {
                ? "{input} corners went in and {output} came out; any further "
                  "plane starts from these, lettered afresh."
                : "Nothing with an area is left inside the {plane} plane.");
-  pw_formula(out, "inside where %s ≥ 0", distance_formula(plane_of(step)));
+  pw_formula(out, "inside where %s ≥ 0",
+             distance_formula(pw_plane_of_step(step)));
   out->begins_section = true;
   PwPen pen = pw_pen(out, PW_SPACE_CLIP, PW_LIFE_STEP);
-  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_SECOND);
+  pw_mark_clip_plane(out, pw_plane_of_step(step), PW_ROLE_SECOND);
   pw_mark_outline(pen, PW_ROLE_REJECTED, pw_get(step, "input"));
   pw_mark_outline(pen, PW_ROLE_ACCEPTED, output);
   mark_lists(step, out, -1);
@@ -161,15 +163,15 @@ static void write_line_outcodes(const PwStep *step, PwExplanation *out) {
              pw_outcode_digits((PwOutcode)pw_get_int(step, "start_code")).text);
   pw_formula(out, "end:   %s",
              pw_outcode_digits((PwOutcode)pw_get_int(step, "end_code")).text);
-  pw_mark_clip_plane(out, plane_of(step), PW_ROLE_SECOND);
+  pw_mark_clip_plane(out, pw_plane_of_step(step), PW_ROLE_SECOND);
 }
 
 static void explain_clip_line(const PwStep *step, PwExplanation *out) {
   PwVec4 inside = pw_get_point(step, "inside");
   PwVec4 outside = pw_get_point(step, "outside");
   PwVec4 crossing = pw_get_point(step, "crossing");
-  double d_in = pw_plane_distance(plane_of(step), inside);
-  double d_out = pw_plane_distance(plane_of(step), outside);
+  double d_in = pw_plane_distance(pw_plane_of_step(step), inside);
+  double d_out = pw_plane_distance(pw_plane_of_step(step), outside);
   pw_title(out, "Cut the line at the {plane} plane");
   pw_say(out, "One end is outside the {plane} plane, so it slides along the "
               "line to the crossing.");

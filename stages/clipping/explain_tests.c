@@ -139,13 +139,19 @@ static void explain_clip_result(const PwStep *step, PwExplanation *out) {
   const PwValue *output = pw_get(step, "output");
   const char *noun = pw_face_noun(input->rows);
   bool cut = pw_get_flag(step, "cut");
+  bool by_bounds = pw_get_flag(step, "by_bounds");
   if (pw_get_flag(step, "culled")) {
     pw_title(out, "Primitive {primitive} is culled");
     pw_say(out, "This %s shows the eye the wrong side, so it goes no further.",
            noun);
   } else if (output->rows == 0) {
     pw_title(out, "Primitive {primitive} is clipped away");
-    pw_say(out, "No part of this %s is inside the view volume.", noun);
+    pw_say(
+        out,
+        by_bounds
+            ? "This %s's whole object was rejected, so it is not even tested."
+            : "No part of this %s is inside the view volume.",
+        noun);
   } else if (cut && output->rows == 2) {
     pw_title(out, "Primitive {primitive} is cut");
     pw_say(out, "The part of this line that is in view goes on, and each new "
@@ -158,7 +164,11 @@ static void explain_clip_result(const PwStep *step, PwExplanation *out) {
            noun);
   } else {
     pw_title(out, "Primitive {primitive} is kept whole");
-    pw_say(out, "This %s goes on to rasterization unchanged.", noun);
+    pw_say(out,
+           by_bounds ? "This %s's whole object was accepted, so it goes on "
+                       "without outcodes."
+                     : "This %s goes on to rasterization unchanged.",
+           noun);
   }
   pw_corner_formulas(out, output->rows > 0 ? output : input);
   out->begins_section = true;

@@ -7,6 +7,13 @@ const char *pw_plane_name(PwPlane plane) {
   return names[plane];
 }
 
+PwVec4 pw_plane_normal(PwPlane plane) {
+  static const PwVec4 normals[PW_PLANE_COUNT] = {{0, 0, -1, -1}, {0, 0, 1, -1},
+                                                 {-1, 0, 0, -1}, {1, 0, 0, -1},
+                                                 {0, -1, 0, -1}, {0, 1, 0, -1}};
+  return normals[plane];
+}
+
 double pw_plane_distance(PwPlane plane, PwVec4 position_clip) {
   double w = position_clip.w;
   switch (plane) {
