@@ -1,5 +1,6 @@
 #include "pipeline/frame.h"
 
+#include "pipeline/bounds.h"
 #include "pipeline/display.h"
 #include "pipeline/extra_buffers.h"
 #include "pipeline/fast/fast.h"
@@ -113,6 +114,8 @@ static void discard_outputs(Frame *frame) {
   pw_samples_destroy(&frame->samples);
   free(frame->face_bounds);
   frame->face_bounds = NULL;
+  free(frame->bounded);
+  frame->bounded = NULL;
   pw_geometry_destroy(&frame->clipped);
   pw_geometry_destroy(&frame->lit);
   pw_geometry_destroy(&frame->clip);
@@ -217,7 +220,10 @@ static bool run_clipping(Frame *frame) {
   if (frame->fast)
     return fast_clip(frame);
   frame->most_input_corners = pw_most_corners(&frame->clip);
-  require_memory(pw_clip(&frame->options.clipping, &frame->lit, &frame->clipped));
+  free(frame->bounded);
+  frame->bounded = bound_objects(frame);
+  require_memory(
+      pw_clip_objects(&frame->options.clipping, &frame->lit, frame->bounded, &frame->clipped));
   return true;
 }
 

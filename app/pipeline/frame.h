@@ -58,7 +58,8 @@ typedef struct {
   PwLightRig rig;
 
   PwGeometry eye, clip, clipped;
-  PwGeometry lit; // `clip`, with its corners lit if the interpolation needs that
+  PwGeometry lit;           // `clip`, with its corners lit if the interpolation needs that
+  PwBoundedObject *bounded; // by node; NULL unless clipping tests bounding volumes
   PwRect *face_bounds;
   int most_input_corners, most_corners; // of any face before clipping, and after
   PwSampleBuffer samples;
