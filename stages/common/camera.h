@@ -32,6 +32,27 @@ static inline bool pw_camera_is_oblique(const PwCamera *camera) {
   return camera->oblique.depth_scale != 0;
 }
 
+// Whether the scene must be slid sideways before an ordinary projection fits.
+static inline bool pw_camera_is_sheared(const PwCamera *camera) {
+  return pw_camera_is_off_centre(camera) || pw_camera_is_oblique(camera);
+}
+
+static inline float pw_camera_distance(const PwCamera *camera) {
+  return pw_length(pw_sub(camera->target, camera->eye));
+}
+
+static inline float pw_window_aspect(const PwCamera *camera,
+                                     float image_aspect) {
+  return camera->aspect != 0 ? camera->aspect : image_aspect;
+}
+
+// How much fits from bottom to top at some distance ahead.
+static inline float pw_window_height(const PwCamera *camera, float distance) {
+  if (camera->projection == PW_ORTHOGRAPHIC)
+    return camera->height;
+  return 2 * distance * (float)tan(pw_radians(camera->fov_degrees) / 2);
+}
+
 // How far across and up the picture a unit of depth moves a point.
 static inline PwVec2 pw_oblique_slope(PwOblique oblique) {
   double angle = pw_radians(oblique.degrees);

@@ -107,6 +107,21 @@ static void explain_projection_matrix(const PwStep *step, PwExplanation *out) {
              "(1, 1, 1)");
 }
 
+static void explain_whole_projection(const PwStep *step, PwExplanation *out) {
+  PwMat4 projection = pw_get_matrix(step, "projection");
+  pw_title(out, "One matrix does it all");
+  pw_say(out, "The scene slides first and is then projected. ");
+  if (pw_get_flag(step, "oblique"))
+    pw_say(out, "The third column now adds depth to x and y.");
+  else
+    pw_say(out, "The product is the matrix of %s for this window.",
+           projection.m[3][2] != 0 ? "glFrustum" : "glOrtho");
+  pw_matrix_formula(out, "slide", pw_get_matrix(step, "slide"), 4);
+  pw_matrix_formula(out, "projection = centred × slide", projection, 4);
+  out->after_divide = true;
+  mark_depth_curve(out, &projection);
+}
+
 static void explain_clip_position(const PwStep *step, PwExplanation *out) {
   PwMat4 projection = pw_get_matrix(step, "projection");
   PwVec4 clip = pw_get_point(step, "position_clip");
@@ -169,6 +184,10 @@ const PwStepKind pw_step_projection_matrix = {.name = "projection-matrix",
                                               .explain =
                                                   explain_projection_matrix,
                                               .is_detail = true};
+const PwStepKind pw_step_whole_projection = {.name = "whole-projection",
+                                             .explain =
+                                                 explain_whole_projection,
+                                             .is_detail = true};
 const PwStepKind pw_step_clip_position = {.name = "vertex",
                                           .explain = explain_clip_position};
 const PwStepKind pw_step_clip_face = {.name = "face",

@@ -10,8 +10,9 @@ const PwProjectionKit pw_projection_kit = {
     .orthographic = pw_orthographic,
 };
 
-PwMat4 pw_camera_projection(const PwProjectionKit *kit, const PwCamera *camera,
-                            float aspect, PwListener *listener) {
+static PwMat4 centred_projection(const PwProjectionKit *kit,
+                                 const PwCamera *camera, float aspect,
+                                 PwListener *listener) {
   if (camera->projection == PW_PERSPECTIVE)
     return kit->perspective(camera->fov_degrees, aspect, camera->near,
                             camera->far, listener);
@@ -19,6 +20,26 @@ PwMat4 pw_camera_projection(const PwProjectionKit *kit, const PwCamera *camera,
   float right = top * aspect;
   PwViewVolume box = {-right, right, -top, top, camera->near, camera->far};
   return kit->orthographic(box, listener);
+}
+
+PwMat4 pw_camera_projection(const PwProjectionKit *kit, const PwCamera *camera,
+                            float aspect, PwListener *listener) {
+  if (!pw_camera_is_sheared(camera))
+    return centred_projection(kit, camera, aspect, listener);
+
+  aspect = pw_window_aspect(camera, aspect);
+  PwMat4 slide = pw_identity();
+  if (pw_camera_is_oblique(camera))
+    slide =
+        pw_oblique_shear(camera->oblique, pw_camera_distance(camera), listener);
+  if (pw_camera_is_off_centre(camera))
+    slide = pw_multiply(pw_centre_window(camera, aspect, listener), slide);
+  PwMat4 centred = centred_projection(kit, camera, aspect, listener);
+  PwMat4 projection = pw_multiply(centred, slide);
+  PW_STEP(listener, pw_step_whole_projection, PW_VAR(slide), PW_VAR(centred),
+          PW_VAR(projection),
+          PW_NAMED("oblique", pw_camera_is_oblique(camera)));
+  return projection;
 }
 
 PwVec4 pw_project_vertex(const PwMat4 *clip_from_eye, PwVec3 position_eye,

@@ -2,7 +2,7 @@
 // ray sees, plus what a refracted ray sees:
 //
 //   colour = local + reflect · reflected + transmit · refracted
-#include "raytracing/raytracing.h"
+#include "raytracing/camera_ray.h"
 #include "raytracing/steps.h"
 
 // A ray's place in its pixel's tree.
@@ -109,14 +109,14 @@ PwVec3 pw_trace_pixel(PwTracer *tracer, PwPixel pixel, PwListener *listener) {
   const PwCamera *camera = &tracer->scene->camera;
   PwSize image = tracer->scene->size;
   PwVec2 centre = {(float)pixel.x + 0.5F, (float)pixel.y + 0.5F};
-  PwRay ray = tracer->kit->eye_ray(camera, image, centre, listener);
+  PwRay ray = pw_camera_ray(tracer->kit, camera, image, centre, listener);
 
   // These two are never traced. They only measure the pixel for texturing.
   const PwRay neighbours[2] = {
-      tracer->kit->eye_ray(camera, image, (PwVec2){centre.x + 1, centre.y},
-                           NULL),
-      tracer->kit->eye_ray(camera, image, (PwVec2){centre.x, centre.y + 1},
-                           NULL)};
+      pw_camera_ray(tracer->kit, camera, image,
+                    (PwVec2){centre.x + 1, centre.y}, NULL),
+      pw_camera_ray(tracer->kit, camera, image,
+                    (PwVec2){centre.x, centre.y + 1}, NULL)};
   tracer->rays.eye++;
   tracer->primitive = PW_NO_PRIMITIVE;
   tracer->last_ray = 1;

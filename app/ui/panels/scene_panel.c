@@ -94,19 +94,45 @@ static void set_camera(Form *form, const char *key, const char *value) {
   changes_add(&form->changes, "camera", key, value);
 }
 
-static void form_camera(Form *form, PwCamera camera, float unit) {
-  static const char *const projections[] = {"perspective", "orthographic", NULL};
-  form_heading(form, "Camera");
-  MenuItems items = menu_of_choices(projections, projections[camera.projection]);
+static void form_projection(Form *form, PwCamera camera) {
+  static const char *const projections[] = {"perspective", "orthographic", "cavalier", "cabinet",
+                                            NULL};
+  const char *current = projections[camera.projection];
+  if (pw_camera_is_oblique(&camera))
+    current = projections[camera.oblique.depth_scale == 1 ? 2 : 3];
+  MenuItems items = menu_of_choices(projections, current);
   int choice = gui_menu(&form->ui->gui, form_row(form, "Projection"), widget_id("projection", 0),
-                        projections[camera.projection], &items);
+                        current, &items);
   if (choice >= 0)
     set_camera(form, "projection", projections[choice]);
+  if (pw_camera_is_oblique(&camera) &&
+      form_number(form, "Depth angle", 0, &camera.oblique.degrees, 0.5F))
+    set_camera(form, "angle", text_of_float(pw_clamp(camera.oblique.degrees, -360, 360)).text);
+}
+
+static void form_window(Form *form, PwCamera camera, float unit) {
   if (camera.projection == PW_PERSPECTIVE &&
       form_number(form, "View angle", 0, &camera.fov_degrees, 0.25F))
     set_camera(form, "fov", text_of_float(pw_clamp(camera.fov_degrees, 1, 179)).text);
   if (camera.projection == PW_ORTHOGRAPHIC && form_number(form, "Height", 0, &camera.height, unit))
     set_camera(form, "height", text_of_float(camera.height).text);
+}
+
+static void form_shift(Form *form, PwVec2 shift) {
+  bool across = form_number(form, "Shift right", 0, &shift.x, 0.005F);
+  bool up = form_number(form, "Shift up", 0, &shift.y, 0.005F);
+  if (across || up)
+    set_camera(form, "shift",
+               pw_text("[%s, %s]", text_of_float(shift.x).text, text_of_float(shift.y).text).text);
+}
+
+// A camera has an aspect of its own only if the scene gives its window side by side, and then the
+// size and shift are not the form's to set.
+static void form_camera(Form *form, PwCamera camera, float unit) {
+  form_heading(form, "Camera");
+  form_projection(form, camera);
+  if (camera.aspect == 0)
+    form_window(form, camera, unit);
   if (form_number(form, "Near", 0, &camera.near, unit))
     set_camera(form, "near", text_of_float(camera.near).text);
   if (form_number(form, "Far", 0, &camera.far, unit))
@@ -115,6 +141,8 @@ static void form_camera(Form *form, PwCamera camera, float unit) {
     set_camera(form, "eye", yaml_vec3(camera.eye).text);
   if (form_vec3(form, "Target", 0, &camera.target, unit))
     set_camera(form, "target", yaml_vec3(camera.target).text);
+  if (camera.aspect == 0)
+    form_shift(form, camera.shift);
 }
 
 static void form_light(Form *form, PwLight light, int index, float unit) {

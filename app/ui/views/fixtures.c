@@ -72,8 +72,9 @@ void paint_fixtures(Views *views, Painter *painter, bool whole_volume) {
   for (int corner = 0; corner < 8; corner++) {
     PwVec4 point = pw_point(volume_corner(frame, corner, frame->scene->camera.far));
     if (corner < 4)
-      paint_thin_line(painter, PW_SPACE_EYE, perspective ? eye : (PwVec4){point.x, point.y, 0, 1},
-                      point, whole_volume ? theme->faint : theme->muted);
+      paint_thin_line(painter, PW_SPACE_EYE,
+                      perspective ? eye : pw_point(volume_corner(frame, corner | 4, 0)), point,
+                      whole_volume ? theme->faint : theme->muted);
     for (int bit = 1; bit < 8; bit *= 2) {
       bool near = (corner | bit) < 4;
       if (!(corner & bit) && (near || whole_volume))

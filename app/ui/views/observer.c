@@ -15,8 +15,9 @@ float useful_depth(const Frame *frame) {
 PwVec3 volume_corner(const Frame *frame, int corner, float far) {
   float distance = corner & 4 ? far : frame->scene->camera.near;
   float w = frame->scene->camera.projection == PW_PERSPECTIVE ? distance : 1;
-  return (PwVec3){(corner & 1 ? w : -w) / frame->clip_from_eye.m[0][0],
-                  (corner & 2 ? w : -w) / frame->clip_from_eye.m[1][1], -distance};
+  PwVec4 axis = pw_transform(&frame->clip_from_eye, (PwVec4){0, 0, -distance, 1});
+  return (PwVec3){((corner & 1 ? w : -w) - axis.x) / frame->clip_from_eye.m[0][0],
+                  ((corner & 2 ? w : -w) - axis.y) / frame->clip_from_eye.m[1][1], -distance};
 }
 
 static void add_landmark(Framing *framing, PwVec3 point) {

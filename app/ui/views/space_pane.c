@@ -331,8 +331,8 @@ static Observer eye_view(const Frame *frame, float aspect, float zoom) {
   camera.far += 4 * span;
   float own = pw_aspect(frame->scene->size);
   zoom *= pw_min(aspect / own, 1);
-  return (Observer){pw_multiply(pw_scaling((PwVec3){zoom, zoom, 1}),
-                                pw_camera_projection(&pw_projection_kit, &camera, aspect, NULL)),
+  return (Observer){pw_multiply(pw_scaling((PwVec3){zoom * own / aspect, zoom, 1}),
+                                pw_camera_projection(&pw_projection_kit, &camera, own, NULL)),
                     pw_normalize((PwVec3){-0.3F, 0.5F, 1})};
 }
 
