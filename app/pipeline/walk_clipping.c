@@ -23,7 +23,8 @@ static void replay_object_axes(const Frame *frame, uint32_t face, PwListener *li
   if (face != placement->first.faces)
     return;
   const PwNode *node = &frame->scene->nodes[number];
-  PwAxisBox object = {node->name, pw_box_empty(), placement->eye_from_object};
+  PwText name = pw_text("“%.100s”", node->name);
+  PwAxisBox object = {name.text, pw_box_empty(), placement->eye_from_object};
   for (uint32_t i = 0; i < node->mesh->vertex_count; i++)
     object.box = pw_box_with(object.box, node->mesh->positions[i]);
   pw_vanishing_points(&frame->clip_from_eye, pw_aspect(frame->scene->size), &object, listener);

@@ -105,8 +105,7 @@ static void form_projection(Form *form, PwCamera camera) {
                         current, &items);
   if (choice >= 0)
     set_camera(form, "projection", projections[choice]);
-  if (pw_camera_is_oblique(&camera) &&
-      form_number(form, "Depth angle", 0, &camera.oblique.degrees, 0.5F))
+  if (pw_camera_is_oblique(&camera) && form_number(form, "Angle", 0, &camera.oblique.degrees, 0.5F))
     set_camera(form, "angle", text_of_float(pw_clamp(camera.oblique.degrees, -360, 360)).text);
 }
 
