@@ -4,7 +4,7 @@
 
 #include "load/scene_reader.h"
 
-#define TEXTURE_KEYS "texture", "wrap"
+#define TEXTURE_KEYS "texture", "wrap", "mapping", "bump", "normal_map", "environment"
 
 // `node` is the material's mapping, and `path` where that is in the document.
 void read_material_maps(SceneReader *reader, const DocNode *node, const char *path,

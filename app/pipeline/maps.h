@@ -9,6 +9,9 @@
 bool maps_prepare(Frame *frame);
 void maps_destroy(Maps *maps);
 
+// Whether it has an image that the corners' uvs place.
+bool material_reads_mesh_uv(const PwMaterial *material);
+
 // The unit normal to light the point with. `normal` is the surface's own.
 PwVec3 bend_sample_normal(const Frame *frame, const PwSample *sample, PwVec3 normal,
                           PwListener *listener);

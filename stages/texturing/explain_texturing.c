@@ -1,5 +1,5 @@
 // Words and marks for texturing's steps.
-#include "common/explanation.h"
+#include "texturing/explain.h"
 #include "texturing/steps.h"
 
 static void explain_uv(const PwStep *step, PwExplanation *out) {
@@ -69,6 +69,22 @@ static void explain_mip_level(const PwStep *step, PwExplanation *out) {
       PW_ROLE_CURRENT;
 }
 
+void pw_mark_texel_read(PwExplanation *out) {
+  const PwStep *step = out->step;
+  PwVec4 centre = pw_xy(
+      (pw_get_number(step, "asked_x") + 0.5F) / pw_get_number(step, "width"),
+      (pw_get_number(step, "asked_y") + 0.5F) / pw_get_number(step, "height"));
+  PwText weight = pw_text("%.2f", pw_get_number(step, "weight"));
+  PwMark *texel =
+      pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_PIECE), PW_MARK_TEXEL,
+                 PW_ROLE_OUTPUT, centre, weight.text);
+  texel->id = pw_get_int(step, "level");
+  texel->weight = pw_get_number(step, "weight");
+  pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_STEP), PW_MARK_TEXEL,
+             PW_ROLE_CURRENT, centre, NULL)
+      ->id = pw_get_int(step, "level");
+}
+
 static void explain_texel(const PwStep *step, PwExplanation *out) {
   int asked_x = pw_get_int(step, "asked_x");
   int asked_y = pw_get_int(step, "asked_y");
@@ -80,18 +96,7 @@ static void explain_texel(const PwStep *step, PwExplanation *out) {
   pw_color_formula(out, "color", "texel = {color}");
   pw_formula(out, "weight = {weight}")->role = PW_ROLE_CURRENT;
 
-  PwVec4 centre = {((float)asked_x + 0.5F) / pw_get_number(step, "width"),
-                   ((float)asked_y + 0.5F) / pw_get_number(step, "height"), 0,
-                   1};
-  PwText weight = pw_text("%.2f", pw_get_number(step, "weight"));
-  PwMark *texel =
-      pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_PIECE), PW_MARK_TEXEL,
-                 PW_ROLE_OUTPUT, centre, weight.text);
-  texel->id = pw_get_int(step, "level");
-  texel->weight = pw_get_number(step, "weight");
-  pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_STEP), PW_MARK_TEXEL,
-             PW_ROLE_CURRENT, centre, NULL)
-      ->id = pw_get_int(step, "level");
+  pw_mark_texel_read(out);
 }
 
 static void explain_bilinear(const PwStep *step, PwExplanation *out) {

@@ -19,6 +19,18 @@ PwVec3 pw_combine(PwVec3 texel, PwVec3 vertex_color, PwLighting light) {
   return pw_add(tinted, light.specular);
 }
 
+PwVec3 pw_color_point(const PwTexturingKit *kit, const PwVec3 *texel,
+                      PwVec3 vertex_color, PwLighting light,
+                      PwListener *listener) {
+  PwVec3 tint = texel ? *texel : pw_grey(1);
+  PwVec3 color = kit->combine(tint, vertex_color, light);
+  PW_STEP(listener, pw_step_color, PW_NAMED("textured", (bool)(texel != NULL)),
+          PW_NAMED("texel", tint), PW_VAR(vertex_color),
+          PW_NAMED("matte", pw_add(light.ambient, light.diffuse)),
+          PW_NAMED("specular", light.specular), PW_VAR(color));
+  return color;
+}
+
 PwTextured pw_texture_point(const PwTexturingKit *kit,
                             const PwMaterial *material,
                             const PwFootprint *footprint, PwVec3 vertex_color,
@@ -33,25 +45,24 @@ PwTextured pw_texture_point(const PwTexturingKit *kit,
                           (float)(texture->level_count - 1));
   }
 
-  result.color = kit->combine(result.texel, vertex_color, light);
-  PW_STEP(
-      listener, pw_step_color, PW_NAMED("textured", (bool)(texture != NULL)),
-      PW_NAMED("texel", result.texel), PW_VAR(vertex_color),
-      PW_NAMED("matte", pw_add(light.ambient, light.diffuse)),
-      PW_NAMED("specular", light.specular), PW_NAMED("color", result.color));
+  result.color = pw_color_point(kit, texture ? &result.texel : NULL,
+                                vertex_color, light, listener);
   return result;
 }
 
-PwTextured pw_texture_sample(const PwTexturingKit *kit, const PwScene *scene,
+PwTextured pw_texture_sample(const PwTexturingKit *kit,
+                             const PwMaterial *materials, PwSize image,
                              const PwGeometry *geometry, const PwSample *sample,
                              PwLighting light, PwListener *listener) {
   const PwFace *face = &geometry->faces[sample->face];
-  const PwMaterial *material = &scene->materials[face->material];
+  const PwMaterial *material = &materials[face->material];
   PwVertex corners[3];
   pw_face_triangle(geometry, face, sample->corners, corners);
   PwFootprint footprint =
-      pw_sample_footprint(corners, sample->weights, scene->size,
-                          material->texture ? listener : NULL);
+      kit->affine && material->texture
+          ? pw_affine_footprint(corners, sample->weights, image, listener)
+          : pw_sample_footprint(corners, sample->weights, image,
+                                material->texture ? listener : NULL);
   PwVec3 vertex_color = pw_blend(corners[0].color, corners[1].color,
                                  corners[2].color, sample->weights);
   return pw_texture_point(kit, material, &footprint, vertex_color, light,

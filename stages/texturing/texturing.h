@@ -35,6 +35,11 @@ bool pw_checker_create(PwImage *image, int squares, PwVec3 first,
 bool pw_texture_create(PwTexture *texture, PwImage image);
 void pw_texture_destroy(PwTexture *texture);
 
+// (width + 1) × (height + 1) sums, row by row: entry (x, y) is that of the
+// texels left of column x and below row y. The caller frees it. NULL when
+// memory runs out.
+PwColorSum *pw_summed_area_create(const PwImage *image);
+
 // --- Looking up ---
 
 // Brings any texel index into 0 .. size - 1.
@@ -81,7 +86,7 @@ static inline int pw_texel_floor(float texels) {
 PwVec3 pw_bilinear_in_level(const PwSampler *sampler, int level, PwVec2 uv,
                             float share, PwListener *listener);
 
-// The filters. Only the last uses more than level 0.
+// The filters. Only trilinear and EWA use more than level 0.
 PwVec3 pw_nearest(const PwSampler *sampler, const PwFootprint *footprint,
                   PwListener *listener);
 PwVec3 pw_bilinear(const PwSampler *sampler, const PwFootprint *footprint,
@@ -89,11 +94,28 @@ PwVec3 pw_bilinear(const PwSampler *sampler, const PwFootprint *footprint,
 PwVec3 pw_trilinear(const PwSampler *sampler, const PwFootprint *footprint,
                     PwListener *listener);
 
+// The texture must have its summed_area.
+PwVec3 pw_summed_area(const PwSampler *sampler, const PwFootprint *footprint,
+                      PwListener *listener);
+PwVec3 pw_ewa(const PwSampler *sampler, const PwFootprint *footprint,
+              PwListener *listener);
+
+// The offsets (u, v) with a u² + b u v + c v² < f.
+typedef struct {
+  double a, b, c, f;
+} PwEllipse;
+
+// What a circle of one pixel's radius becomes, in texels of `size`.
+PwEllipse pw_footprint_ellipse(const PwFootprint *footprint, PwSize size);
+// Its longest radius, and then its shortest.
+PwVec2 pw_ellipse_radii(PwEllipse ellipse);
+
 typedef PwVec3 PwFilter(const PwSampler *sampler, const PwFootprint *footprint,
                         PwListener *listener);
 
 // The functions that the stage calls, so that any one can be replaced.
 struct PwTexturingKit {
+  bool affine; // uv is blended across the screen, without regard to depth
   int (*wrap)(int index, int size, PwWrap wrap);
   float (*mip_level)(const PwFootprint *footprint, PwSize size,
                      PwListener *listener);
@@ -107,9 +129,26 @@ extern const PwTexturingKit pw_texturing_kit;
 
 // --- The stage ---
 
+// How a point's weights in its triangle change for a step of one pixel.
+typedef struct {
+  PwVec3 per_x, per_y;
+} PwWeightRates;
+
+// Zero for a line, a point or a triangle seen edge on.
+PwWeightRates pw_weight_rates(const PwVertex corners[3], PwVec3 weights,
+                              PwSize image);
+
 // A sample's uv and its exact derivatives across the screen.
 PwFootprint pw_sample_footprint(const PwVertex corners[3], PwVec3 weights,
                                 PwSize image, PwListener *listener);
+// The same without perspective correction, though `weights` have it.
+PwFootprint pw_affine_footprint(const PwVertex corners[3], PwVec3 weights,
+                                PwSize image, PwListener *listener);
+
+// Puts the texel and the light together. `texel` is NULL if there is none.
+PwVec3 pw_color_point(const PwTexturingKit *kit, const PwVec3 *texel,
+                      PwVec3 vertex_color, PwLighting light,
+                      PwListener *listener);
 
 // Colours a point whose footprint is known, however it was found.
 PwTextured pw_texture_point(const PwTexturingKit *kit,
@@ -117,8 +156,10 @@ PwTextured pw_texture_point(const PwTexturingKit *kit,
                             const PwFootprint *footprint, PwVec3 vertex_color,
                             PwLighting light, PwListener *listener);
 
-// The sample must not be empty.
-PwTextured pw_texture_sample(const PwTexturingKit *kit, const PwScene *scene,
+// The sample must not be empty, and `materials` are the scene's. `image` is the
+// size, in samples, that footprints are measured in.
+PwTextured pw_texture_sample(const PwTexturingKit *kit,
+                             const PwMaterial *materials, PwSize image,
                              const PwGeometry *geometry, const PwSample *sample,
                              PwLighting light, PwListener *listener);
 

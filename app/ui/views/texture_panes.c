@@ -10,6 +10,19 @@ typedef struct {
   int level; // the one last read
 } Lookup;
 
+// What to call the step's material when it has no image to show, or NULL if it is plain.
+static const char *imageless_kind(const Views *views) {
+  const Frame *frame = views->session->frame;
+  int64_t face = views_current_face(views);
+  const PwMaps *maps =
+      face == NO_FACE ? NULL : &frame->scene->materials[frame->eye.faces[face].material].maps;
+  if (maps && maps->solid.type != PW_SOLID_NONE)
+    return "A solid texture, which has no image|Solid texture";
+  if (maps && maps->environment.type != PW_ENVIRONMENT_NONE)
+    return "Its own colour, before the reflection|Its own colour";
+  return NULL;
+}
+
 static Lookup lookup_of(const Views *views) {
   const Frame *frame = views->session->frame;
   const ShownStep *step = session_step(views->session);
@@ -70,9 +83,9 @@ static PwBox region_of_interest(const Lookup *lookup) {
   PwBox box = pw_box_empty();
   for (size_t i = 0; i < lookup->marks->count; i++) {
     const PwMark *mark = &lookup->marks->items[i];
-    for (size_t k = 0;
-         mark->space == PW_SPACE_TEXTURE && mark->kind != PW_MARK_TEXEL && k < mark->point_count;
-         k++)
+    bool framed = mark->space == PW_SPACE_TEXTURE && mark->kind != PW_MARK_TEXEL &&
+                  mark->kind != PW_MARK_PLANE;
+    for (size_t k = 0; framed && k < mark->point_count; k++)
       box = pw_box_with(box, pw_xyz(lookup->marks->points[mark->first_point + k]));
   }
   if (!pw_is_finite(box.low) || !pw_is_finite(box.high))
@@ -133,9 +146,10 @@ static void draw_swatches(Views *views, Area area) {
 void draw_texture_pane(Views *views, Area area) {
   Lookup lookup = lookup_of(views);
   if (!lookup.material) {
-    draw_swatches(views,
-                  pane_begin(views, area, "No texture here, so the colour is just|No texture"));
-
+    const char *kind = imageless_kind(views);
+    draw_swatches(
+        views,
+        pane_begin(views, area, kind ? kind : "No texture here, so the colour is just|No texture"));
     return;
   }
   const PwImage *levels = lookup.material->texture->levels;
@@ -212,18 +226,24 @@ void draw_pyramid_pane(Views *views, Area area) {
   const float shrink = 0.8F;
   Gui *gui = views->gui;
   Lookup lookup = lookup_of(views);
+  PwFilter *filter = views->session->frame->options.texturing.filter;
+  bool uses_pyramid = filter == pw_trilinear || filter == pw_ewa;
   area = area_inset(
-      pane_begin(views, area, "Mip pyramid: each level has half the width and height|Mip pyramid"),
+      pane_begin(views, area,
+                 uses_pyramid ? "Mip pyramid: each level has half the width and height|Mip pyramid"
+                              : "The whole texture: this filter uses no pyramid|The whole texture"),
       8, 3);
   if (!lookup.material) {
-    pane_message(views, area, "No texture here");
+    pane_message(views, area,
+                 imageless_kind(views) ? "No image is wrapped on this surface" : "No texture here");
     return;
   }
   const PwTexture *texture = lookup.material->texture;
-  float gaps = 9 * (float)texture->level_count;
-  float side = pw_min(area.height - 20, (area.width - gaps) * (1 - shrink) /
-                                            (1 - powf(shrink, (float)texture->level_count)));
-  for (int level = 0; level < texture->level_count && side >= 1; level++) {
+  int levels = uses_pyramid ? texture->level_count : 1;
+  float gaps = 9 * (float)levels;
+  float side = pw_min(area.height - 20,
+                      (area.width - gaps) * (1 - shrink) / (1 - powf(shrink, (float)levels)));
+  for (int level = 0; level < levels && side >= 1; level++) {
     Area column = cut_left(&area, side + 9);
     Area caption = cut_bottom(&column, 15);
     Area picture = area_fit(

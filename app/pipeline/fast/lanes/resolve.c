@@ -137,8 +137,9 @@ static void color_readably(const Band *band, size_t at, const BandOutput *output
   PwSample sample = sample_of(band, at);
   PwShaded shaded =
       pw_shade_sample(&frame->rig, &frame->clipped, &sample, (PwSampleEffects){0}, NULL);
-  PwTextured textured = pw_texture_sample(&frame->options.texturing, frame->scene, &frame->clipped,
-                                          &sample, shaded.light, NULL);
+  PwTextured textured =
+      pw_texture_sample(&frame->options.texturing, frame->scene->materials, frame->scene->size,
+                        &frame->clipped, &sample, shaded.light, NULL);
   store_terms(output->light, output->colors, index, shaded, textured);
 }
 
