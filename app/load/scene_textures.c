@@ -14,7 +14,7 @@ static const PwSolid solid_defaults[] = {
     [PW_SOLID_TURBULENCE] = {PW_SOLID_TURBULENCE, 2, 0, 6, {{0, 0, 0}, {1, 1, 1}}},
     [PW_SOLID_WOOD] = {PW_SOLID_WOOD, 5, 0.7F, 1, {{0.62F, 0.34F, 0.12F}, {0.22F, 0.08F, 0.02F}}},
     [PW_SOLID_MARBLE] =
-        {PW_SOLID_MARBLE, 1.2F, 1.8F, 6, {{0.85F, 0.85F, 0.8F}, {0.03F, 0.06F, 0.1F}}},
+        {PW_SOLID_MARBLE, 1.3F, 1.1F, 6, {{0.85F, 0.85F, 0.8F}, {0.03F, 0.06F, 0.1F}}},
 };
 
 static ImageName name_under(SceneReader *reader, ImageName mapping, const char *key) {
@@ -150,8 +150,6 @@ static void read_cube_faces(SceneReader *reader, ImageName list, PwEnvironment *
     ImageName name = {doc_item(doc, list.node, i),
                       reader_keep(reader, text_format("%s/%d", list.path, i))};
     environment->faces[i] = image_texture(reader, name, reader->loaded->scene.encoding);
-    if (!environment->faces[i])
-      doc_fail(doc, list.node, "face %d of the cube is empty. Name an image file.", i + 1);
   }
 }
 

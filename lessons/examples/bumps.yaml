@@ -19,6 +19,6 @@ objects:
     shape: plane
     material: {diffuse: [0.65, 0.25, 0.12], normal_map: bricks, mapping: {repeat: [3, 2]}}
     transform:
-      - scale: [3.3, 1, 2.2]
+      - scale: [3.6, 1, 2.4]
       - rotate: {axis: [1, 0, 0], degrees: 90}
       - translate: [-0.3, -0.1, -1.3]

@@ -5,11 +5,12 @@ camera: {eye: [0, 0, 14], target: [0, 0, 0], fov: 21, near: 10, far: 18}
 ambient: 0.25
 materials:
   planar:
-    texture: &squares {checker: {squares: 4, colors: [[0.9, 0.85, 0.7], [0.05, 0.2, 0.5]]}}
-    mapping: {type: planar, repeat: 2}
-  cylindrical: {texture: *squares, mapping: {type: cylindrical, repeat: [4, 2]}}
-  spherical: {texture: *squares, mapping: {type: spherical, repeat: [4, 2]}}
-  box: {texture: *squares, mapping: {type: box, repeat: 2}}
+    texture: &squares {checker: {squares: 8, colors: [[0.9, 0.85, 0.7], [0.05, 0.2, 0.5]]}}
+    mapping: planar
+    wrap: clamp
+  cylindrical: {texture: *squares, mapping: {type: cylindrical, repeat: [2, 1]}, wrap: [repeat, clamp]}
+  spherical: {texture: *squares, mapping: {type: spherical, repeat: [2, 1]}, wrap: [repeat, clamp]}
+  box: {texture: *squares, mapping: box, wrap: clamp}
 objects:
   - name: planar
     shape: sphere

@@ -13,7 +13,7 @@ objects:
       - translate: [-1.7, 1.6, 0]
   - name: turbulence
     shape: cube
-    material: {texture: {turbulence: {colors: [[0.02, 0.08, 0.4], 1]}}}
+    material: {texture: {turbulence: {scale: 1.6, colors: [[0, 0.01, 0.15], [0.8, 0.85, 0.9]]}}}
     transform: [*turn, *tip, {translate: [1.7, 1.6, 0]}]
   - name: wood
     shape: cube

@@ -38,8 +38,8 @@ static void explain_summed_tap(const PwStep *step, PwExplanation *out) {
                                          "bottom right", "bottom left"};
   static const char *const reasons[4] = {
       "That takes in the box, and too much besides",
-      "Taking it away removes what is left of the box",
-      "Taking it away removes what is under the box",
+      "Taking it away removes what lies to the left of the box",
+      "Taking it away removes what lies below the box",
       "That part has been taken away twice, so it is put back once"};
   int corner = pw_get_int(step, "corner");
   bool adds = corner == 0 || corner == 3;
@@ -120,7 +120,7 @@ static void explain_ellipse(const PwStep *step, PwExplanation *out) {
 
 static void explain_ewa_texel(const PwStep *step, PwExplanation *out) {
   out->statements = "float weight =...";
-  pw_title(out, "Weigh texel ({asked_x}, {asked_y}) of level {level}");
+  pw_title(out, "Weigh a texel of level {level}");
   pw_say(out,
          "It is %.0f%% of the way from the centre to the rim, so it makes up "
          "{weight} of the result.",

@@ -22,10 +22,11 @@ static void show_map(const PwStep *step, PwExplanation *out,
              NULL);
 }
 
-static void plot_slope(const PwStep *step, PwPen pen, PwRole role,
+// The heights on either side of the point, which is drawn at `middle`.
+static void plot_slope(const PwStep *step, PwPen pen, PwRole role, float middle,
                        const char *before, const char *after) {
-  PwVec4 from = pw_xy(-1, pw_get_number(step, before));
-  PwVec4 to = pw_xy(1, pw_get_number(step, after));
+  PwVec4 from = pw_xy(middle - 1, pw_get_number(step, before));
+  PwVec4 to = pw_xy(middle + 1, pw_get_number(step, after));
   pw_mark_between(pen, PW_MARK_CURVE, role, from, to, NULL);
   pw_mark_at(pen, PW_MARK_DOT, role, from, before);
   pw_mark_at(pen, PW_MARK_DOT, role, to, after);
@@ -48,11 +49,11 @@ static void explain_bump_slopes(const PwStep *step, PwExplanation *out) {
 
   float height = pw_get_number(step, "height");
   PwPen pen =
-      pw_begin_figure(out, PW_SPACE_PLOT, 1, pw_xy(-2, pw_min(height, 0)),
-                      pw_xy(2, height == 0 ? 1 : pw_max(height, 0)),
-                      "steps from the point|The four heights");
-  plot_slope(step, pen, PW_ROLE_FIRST, "left", "right");
-  plot_slope(step, pen, PW_ROLE_THIRD, "below", "above");
+      pw_begin_figure(out, PW_SPACE_PLOT, 1, pw_xy(-4, pw_min(height, 0)),
+                      pw_xy(4, height == 0 ? 1 : pw_max(height, 0)),
+                      "along u, and along v|The four heights");
+  plot_slope(step, pen, PW_ROLE_FIRST, -2, "left", "right");
+  plot_slope(step, pen, PW_ROLE_THIRD, 2, "below", "above");
 }
 
 // In the surface's own frame, with u to the right, v away and the normal up.

@@ -152,8 +152,8 @@ static void show_bands(const PwStep *step, PwExplanation *out,
   pw_formula(out, "darkness = {amount}")->role = PW_ROLE_CURRENT;
   float low = floorf(pw_min(start, place)) - 1;
   float high = ceilf(pw_max(start, place)) + 1;
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT, 0, pw_xy(low, 0),
-                              pw_xy(high, 1), title);
+  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT, 0, pw_xy(low, -0.1F),
+                              pw_xy(high, 1.1F), title);
   int points = (int)pw_clamp(32 * (high - low), 32, 1024);
   pw_mark(pen, PW_MARK_CURVE, PW_ROLE_SECOND, NULL);
   for (int i = 0; i <= points; i++) {
@@ -193,7 +193,7 @@ static void explain_marble(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_ramp(const PwStep *step, PwExplanation *out) {
-  enum { BANDS = 48 };
+  enum { BANDS = 20 };
   float amount = pw_get_number(step, "amount");
   pw_title(out, "Turn the number into a colour");
   pw_say(out, "The texel is {amount} of the way from the first colour to the "

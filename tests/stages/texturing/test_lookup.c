@@ -3,7 +3,8 @@
 // Red is a texel's column and green its row. Blue is the number of the level, which a real
 // pyramid could not show.
 static PwVec3 level_0[16], level_1[4], level_2[1];
-static const PwTexture texture = {3, {{4, 4, level_0}, {2, 2, level_1}, {1, 1, level_2}}};
+static const PwTexture texture = {.level_count = 3,
+                                  .levels = {{4, 4, level_0}, {2, 2, level_1}, {1, 1, level_2}}};
 static const PwWrapping repeat = {PW_WRAP_REPEAT, PW_WRAP_REPEAT};
 
 static const PwTexture *numbered_texture(void) {
