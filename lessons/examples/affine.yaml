@@ -1,4 +1,4 @@
-# Affine texturing: the squares kink along each quad's diagonal. Perspective interpolation straightens them.
+# Affine texturing: the squares kink along each quad's diagonal. Perspective correction straightens them.
 version: 1
 image: {width: 160, height: 120, background: [0.025, 0.035, 0.06]}
 camera: {eye: [1.3, 1.5, 3.6], target: [0, 0.35, 0], fov: 45, near: 1, far: 10}

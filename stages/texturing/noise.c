@@ -35,6 +35,8 @@ float pw_noise(PwVec3 point, PwListener *listener) {
              (i & 4 ? t.z : 1 - t.z);
   }
   PW_STEP(listener, pw_step_noise, PW_VAR(point), PW_VAR(within),
-          PW_NAMED("eased", t), PW_LIST("values", values, 8), PW_VAR(noise));
+          PW_NAMED("eased", t),
+          pw_list_value("values", (const char *)values, sizeof *values, 8, 1),
+          PW_VAR(noise));
   return noise;
 }

@@ -32,7 +32,7 @@ static Conflict conflict(const Options *options, const PwScene *scene) {
   if (options->texturing.affine && !raster)
     return (Conflict){"texturing.interpolation", "renderer",
                       "A ray finds uv on the surface itself, so nothing is blended across the "
-                      "screen. Use texturing.interpolation=perspective, or renderer=raster."};
+                      "screen. Use texturing.interpolation=correct, or renderer=raster."};
   if (raster && options->shading.interpolation != PW_INTERPOLATE_PHONG && has_relief(scene))
     return (Conflict){
         "shading.interpolation", NULL,
@@ -45,8 +45,8 @@ static const Option table[] = {
     {"texturing.filter", "How texels become a pixel", STAGE_TEXTURING,
      CHOICES("trilinear", "nearest", "bilinear", "summed-area", "ewa"), .apply = set_filter,
      .twins = 2},
-    {"texturing.interpolation", "How the corners' uvs are blended", STAGE_TEXTURING,
-     CHOICES("perspective", "affine"), .apply = set_interpolation, .matters = blends_uv},
+    {"texturing.interpolation", "Whether uv allows for perspective", STAGE_TEXTURING,
+     CHOICES("correct", "affine"), .apply = set_interpolation, .matters = blends_uv},
 };
 
 const OptionGroup texturing_options = {.options = table,

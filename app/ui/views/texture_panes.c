@@ -153,11 +153,12 @@ void draw_texture_pane(Views *views, Area area) {
     return;
   }
   const PwImage *levels = lookup.material->texture->levels;
-  area = area_inset(pane_begin(views, area,
-                               pw_text("Texture, level %d (%d × %d)", lookup.level,
-                                       levels[lookup.level].width, levels[lookup.level].height)
-                                   .text),
-                    4, 4);
+  area = area_inset(
+      pane_begin(views, area,
+                 pw_text("Texture, level %d (%d × %d)|Texture, level %d", lookup.level,
+                         levels[lookup.level].width, levels[lookup.level].height, lookup.level)
+                     .text),
+      4, 4);
   canvas_clip(&views->gui->canvas, area);
   float aspect = (float)levels[0].width / (float)levels[0].height;
   PwBox region = region_of_interest(&lookup);

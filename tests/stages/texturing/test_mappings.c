@@ -17,7 +17,7 @@ TEST(affine_uv_worked_by_hand) {
 static double affine_error(const char *projection, const char *material) {
   Frame *frames[2];
   for (int i = 0; i < 2; i++)
-    frames[i] = rendered(SETTINGS("texturing.interpolation", i ? "affine" : "perspective"),
+    frames[i] = rendered(SETTINGS("texturing.interpolation", i ? "affine" : "correct"),
                          "image: {width: 32, height: 24}\ncamera: {eye: [1, 2, 3], projection: "
                          "%s}\nobjects: [{shape: plane, material: %s}]",
                          projection, material);
