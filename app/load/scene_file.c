@@ -84,9 +84,9 @@ static void read_scene(SceneReader *reader, PwSize size) {
   PwScene *scene = &reader->loaded->scene;
   // Before anything else, since a newer file may have keys that we would call mistakes.
   doc_check_version(doc, "scene", SCENE_FORMAT_VERSION);
-  const DocNode *root = doc_mapping(
-      doc, doc_root(doc), "the scene",
-      KEYS("objects", "version", "image", "camera", "ambient", "lights", "materials", "pipeline"));
+  const DocNode *root = doc_mapping(doc, doc_root(doc), "the scene",
+                                    KEYS("objects", "version", "image", "camera", "ambient",
+                                         "lights", "materials", "pipeline", "fog", "receivers"));
   read_image(doc, doc_get(doc, root, "image"), scene);
   if (size.width > 0)
     scene->size = size;
@@ -99,6 +99,8 @@ static void read_scene(SceneReader *reader, PwSize size) {
   measure_objects(reader, doc_get(doc, root, "objects"));
   read_camera(reader, doc_get(doc, root, "camera"));
   read_lights(reader, doc_get(doc, root, "lights"));
+  read_fog(reader, doc_get(doc, root, "fog"));
+  read_receivers(reader, doc_get(doc, root, "receivers"));
 }
 
 LoadedScene *scene_load(const SceneSource *source, PwSize size, AssetCache *cache,
@@ -145,6 +147,7 @@ void scene_destroy(LoadedScene *loaded) {
   free(loaded->nodes.items);
   free(loaded->materials.items);
   free(loaded->lights.items);
+  free(loaded->receives);
   text_list_destroy(&loaded->warnings);
   text_list_destroy(&loaded->strings);
   source_files_destroy(&loaded->files);

@@ -55,6 +55,7 @@ typedef struct {
   LIST_OF(PwNode) nodes;
   LIST_OF(PwMaterial) materials;
   LIST_OF(PwLight) lights;
+  bool *receives;
   LIST_OF(PwTransform *) transforms;
   LIST_OF(Asset *) assets;
   TextList strings;

@@ -3,23 +3,63 @@
 #include "load/scene_reader.h"
 #include "modelview/modelview.h"
 
+typedef enum { WRITTEN_POINT, WRITTEN_DIRECTIONAL, WRITTEN_SPOT } WrittenType;
+
+static PwFalloff read_falloff(Document *doc, const DocNode *light) {
+  const DocNode *node =
+      doc_mapping(FIELD(doc, light, "falloff"), KEYS("constant", "linear", "quadratic"));
+  Range terms = {0, 1e6};
+  PwFalloff falloff = {
+      doc_number_in(FIELD(doc, node, "constant"), terms, 0),
+      doc_number_in(FIELD(doc, node, "linear"), terms, 0),
+      doc_number_in(FIELD(doc, node, "quadratic"), terms, 0),
+      doc_number_in(FIELD(doc, light, "range"), (Range){1e-6, LARGEST_COORDINATE}, 0)};
+  if (node && !pw_falloff_divides(falloff))
+    doc_fail(doc, node, "this falloff divides by zero. Try {quadratic: 1} for a real light's.");
+  return falloff;
+}
+
+static void refuse_keys(Document *doc, const DocNode *light, const char *type,
+                        const char *const *keys, const char *advice) {
+  for (; *keys; keys++)
+    if (doc_get(doc, light, *keys))
+      doc_fail(doc, doc_get(doc, light, *keys), "a %s light has no %s. %s", type, *keys, advice);
+}
+
+static void check_light_keys(Document *doc, const DocNode *light, WrittenType type) {
+  if (type == WRITTEN_POINT) {
+    refuse_keys(doc, light, "point", KEYS("direction"),
+                "Give it a position, or make its type directional or spot.");
+    refuse_keys(doc, light, "point", KEYS("angle", "exponent"), "Make its type spot.");
+  } else if (type == WRITTEN_DIRECTIONAL) {
+    refuse_keys(doc, light, "directional", KEYS("position"),
+                "Give it a direction, or make its type point or spot.");
+    refuse_keys(doc, light, "directional", KEYS("angle", "exponent", "falloff", "range"),
+                "It is infinitely far away, so make its type spot or point.");
+  }
+}
+
 static PwLight read_light(Document *doc, const DocNode *node) {
-  node = doc_mapping(doc, node, "a light", KEYS("type", "position", "direction", "color"));
-  const DocNode *position = doc_get(doc, node, "position");
+  node = doc_mapping(
+      doc, node, "a light",
+      KEYS("type", "position", "direction", "color", "angle", "exponent", "falloff", "range"));
   const DocNode *direction = doc_get(doc, node, "direction");
+  WrittenType type = doc_choice(FIELD(doc, node, "type"), KEYS("point", "directional", "spot"),
+                                direction ? WRITTEN_DIRECTIONAL : WRITTEN_POINT);
+  check_light_keys(doc, node, type);
   PwLight light = {
-      .type = doc_choice(FIELD(doc, node, "type"), KEYS("point", "directional"),
-                         direction ? PW_LIGHT_DIRECTIONAL : PW_LIGHT_POINT),
-      .position = doc_vec3(doc, position, "position", (PwVec3){3, 4, 5}),
+      .type = type == WRITTEN_DIRECTIONAL ? PW_LIGHT_DIRECTIONAL : PW_LIGHT_POINT,
+      .position = doc_vec3(FIELD(doc, node, "position"), (PwVec3){3, 4, 5}),
       .direction = doc_vec3(doc, direction, "direction", (PwVec3){0, -1, 0}),
       .color = doc_color(FIELD(doc, node, "color"), pw_grey(1)),
+      .falloff = read_falloff(doc, node),
   };
-  if (light.type == PW_LIGHT_POINT && direction)
-    doc_fail(doc, direction,
-             "a point light has no direction. Give it a position, or make its type directional.");
-  if (light.type == PW_LIGHT_DIRECTIONAL && position)
-    doc_fail(doc, position,
-             "a directional light has no position. Give it a direction, or make its type point.");
+  if (type == WRITTEN_SPOT) {
+    light.spot = (PwSpot){doc_number_in(FIELD(doc, node, "angle"), (Range){0.1, 90}, 30),
+                          doc_number_in(FIELD(doc, node, "exponent"), (Range){0, 1e6}, 0)};
+    if (!direction && !pw_is_zero(light.position))
+      light.direction = pw_negate(light.position);
+  }
   if (pw_is_zero(light.direction))
     doc_fail(doc, direction, "this direction has no length. Try [0, -1, 0] for light from above.");
   return light;

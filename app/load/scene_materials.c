@@ -1,5 +1,6 @@
 // A scene's materials.
 #include "load/scene_textures.h"
+#include "shading/shading.h"
 
 int add_material(SceneReader *reader, PwMaterial material, const char *path) {
   LIST_ADD(reader->loaded->materials, material);
@@ -7,12 +8,31 @@ int add_material(SceneReader *reader, PwMaterial material, const char *path) {
   return (int)reader->loaded->materials.count - 1;
 }
 
+static void read_highlight(Document *doc, const DocNode *node, PwMaterial *material) {
+  int finish = doc_choice(FIELD(doc, node, "finish"), pw_finish_names, -1);
+  if (finish >= 0) {
+    material->specular = pw_grey(pw_finish(finish).specular);
+    material->shininess = pw_finish(finish).shininess;
+  }
+  material->specular = doc_color(FIELD(doc, node, "specular"), material->specular);
+  material->shininess =
+      doc_number_in(FIELD(doc, node, "shininess"), (Range){0, 1e6}, material->shininess);
+  material->roughness = doc_number_in(FIELD(doc, node, "roughness"), (Range){0.001, 1}, 0);
+
+  // A roughness with nothing to reflect is taken to be plastic's.
+  const DocNode *f0 = doc_get(doc, node, "f0");
+  material->has_f0 = f0 || (material->roughness > 0 && pw_is_zero(material->specular));
+  material->f0 = doc_color(doc, f0, "f0", pw_grey(0.04F));
+  if (pw_component(material->f0, pw_longest_axis(material->f0)) > 1)
+    doc_fail(doc, f0, "f0 is the share of light reflected head on. Keep it from 0 to 1.");
+}
+
 static int read_material(SceneReader *reader, const DocNode *node, const char *name,
                          const char *path) {
   Document *doc = reader->doc;
   node = doc_mapping(doc, node, "a material",
                      KEYS("diffuse", "ambient", "specular", "shininess", TEXTURE_KEYS, "opacity",
-                          "reflect", "transmit", "ior"));
+                          "reflect", "transmit", "ior", "finish", "pigment", "roughness", "f0"));
   PwMaterial material = default_material();
   material.name = name;
   read_material_maps(reader, node, path, &material);
@@ -20,13 +40,13 @@ static int read_material(SceneReader *reader, const DocNode *node, const char *n
   material.reflect = doc_number_in(FIELD(doc, node, "reflect"), (Range){0, 1}, 0);
   material.transmit = doc_number_in(FIELD(doc, node, "transmit"), (Range){0, 1}, 0);
   material.ior = doc_number_in(FIELD(doc, node, "ior"), (Range){0.01, 100}, material.ior);
-  material.specular = doc_color(FIELD(doc, node, "specular"), material.specular);
-  material.shininess =
-      doc_number_in(FIELD(doc, node, "shininess"), (Range){0, 1e6}, material.shininess);
+  read_highlight(doc, node, &material);
   // Unless told otherwise, a texture keeps its own colours, and glass and mirrors are clear.
   PwVec3 plain = pw_scale(material_is_painted(&material) ? pw_grey(1) : material.diffuse,
                           fmaxf(1 - material.reflect - material.transmit, 0));
-  material.diffuse = doc_color(FIELD(doc, node, "diffuse"), plain);
+  int pigment = doc_choice(FIELD(doc, node, "pigment"), pw_pigment_names, -1);
+  material.diffuse =
+      doc_color(FIELD(doc, node, "diffuse"), pigment < 0 ? plain : pw_pigment(pigment));
   material.ambient = doc_color(FIELD(doc, node, "ambient"), material.diffuse);
   return add_material(reader, material, path);
 }

@@ -41,5 +41,8 @@ const PwMesh *read_inline_mesh(SceneReader *reader, const DocNode *node, float c
 // These two come last, since their defaults depend on the objects and the camera.
 void read_camera(SceneReader *reader, const DocNode *node);
 void read_lights(SceneReader *reader, const DocNode *list);
+// And these after them.
+void read_fog(SceneReader *reader, const DocNode *node);
+void read_receivers(SceneReader *reader, const DocNode *list);
 
 #endif

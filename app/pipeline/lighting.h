@@ -23,4 +23,10 @@ PwShaded light_hit(const Frame *frame, const PwHit *hit, PwShadowTest *shadows,
 // A surface's finished colour, as it looks from the eye through the scene's air.
 PwVec3 fog_color(const Frame *frame, PwVec3 position_eye, PwVec3 color, PwListener *listener);
 
+// For buffers, once the stage has run. Each is about the pixel's main sample.
+float pixel_light_share(const Frame *frame, PwPixel pixel);        // the mean over the lights
+int pixel_volume_count(const Frame *frame, PwPixel pixel);         // the sum over them
+PwFacetTerms pixel_facet_terms(const Frame *frame, PwPixel pixel); // for light 0
+float pixel_second_difference(const Frame *frame, PwPixel pixel);
+
 #endif

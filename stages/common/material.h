@@ -9,6 +9,10 @@ typedef struct {
   const char *name;
   PwVec3 ambient, diffuse, specular;
   float shininess;
+  // For Cook and Torrance's model. If 0 or false, they follow from those above.
+  float roughness;
+  bool has_f0;
+  PwVec3 f0;
   float reflect, transmit, ior; // for the ray tracer
   const PwTexture *texture;     // or NULL
   PwWrapping wrap;

@@ -21,6 +21,9 @@ typedef struct {
   int material_count;
   const PwNode *nodes; // depth first
   int node_count;
+  PwFog fog;
+  // By node: whether planar shadows fall on it. NULL means every flat one.
+  const bool *receives;
 } PwScene;
 
 static inline float pw_aspect(PwSize size) {

@@ -30,8 +30,7 @@ static const char *share_text(const PwStep *step) {
 }
 
 static PwText angle_text(const PwStep *step) {
-  double cosine = pw_clamp(pw_get_number(step, "cosine"), -1, 1);
-  return pw_text("%.0f°", acos(cosine) * 180 / PW_PI);
+  return pw_text("%.0f°", pw_degrees_of(pw_get_number(step, "cosine")));
 }
 
 // The arc between two of the step's directions, labelled with their angle.
@@ -82,22 +81,26 @@ static void explain_lambert(const PwStep *step, PwExplanation *out) {
   mark_angle(out, "normal", "to_light");
 }
 
+PwVec3 pw_sweep(PwVec3 normal, PwVec3 to_light, double angle) {
+  PwVec3 across = pw_along(to_light, normal, -pw_dot(normal, to_light));
+  across = pw_length(across) > 1e-4F ? pw_normalize(across)
+                                     : pw_perpendicular(normal);
+  return pw_along(pw_scale(across, (float)cos(angle)), normal,
+                  (float)sin(angle));
+}
+
 // The highlight for every eye direction in the plane of N and L, found by
 // asking the lobe's own function.
 static void mark_lobe(const PwStep *step, PwExplanation *out, PwLobe *lobe) {
   enum { POINTS = 180 };
   PwVec3 normal = pw_get_vec3(step, "normal");
   PwVec3 to_light = pw_get_vec3(step, "to_light");
-  PwVec3 across = pw_along(to_light, normal, -pw_dot(normal, to_light));
-  across = pw_length(across) > 1e-4F ? pw_normalize(across)
-                                     : pw_perpendicular(normal);
+
   PwPen pen = pw_pen(out, PW_SPACE_SURFACE, PW_LIFE_SECTION);
   pw_mark(pen, PW_MARK_POLYGON, PW_ROLE_OUTPUT, NULL);
   pw_mark_through(pen, pw_point(pw_grey(0)));
   for (int i = 0; i <= POINTS; i++) {
-    double angle = PW_PI * i / POINTS;
-    PwVec3 to_eye = pw_along(pw_scale(across, (float)cos(angle)), normal,
-                             (float)sin(angle));
+    PwVec3 to_eye = pw_sweep(normal, to_light, PW_PI * i / POINTS);
     float amount =
         lobe(normal, to_light, to_eye, pw_get_number(step, "shininess"), NULL);
     pw_mark_through(pen, pw_point(pw_scale(to_eye, amount)));
@@ -137,10 +140,13 @@ static void explain_blinn(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_add_light(const PwStep *step, PwExplanation *out) {
-  out->statements = "PwVec3 diffuse =...";
+  out->statements = "PwVec3 arriving =...";
   pw_title(out, "Add light {light}");
   pw_say(out, "Filtered by the material, it adds {diffuse} of diffuse light");
-  pw_color_formula(out, "light_color", "light = {light_color}");
+  pw_color_formula(out, "light_color",
+                   pw_get_number(step, "strength") == 1
+                       ? "light = {light_color}"
+                       : "light = its colour × {strength} = {light_color}");
   pw_color_formula(out, "diffuse",
                    "light × {material_diffuse} × {cosine} = {diffuse}");
   if (pw_length(pw_get_vec3(step, "specular")) < 1e-4F) {
@@ -155,7 +161,7 @@ static void explain_add_light(const PwStep *step, PwExplanation *out) {
 static void explain_light_total(const PwStep *step, PwExplanation *out) {
   out->statements = pw_get_flag(step, "unlit")
                         ? "PwLighting sum ="
-                        : "(PwLighting){.ambient|add_light(rig";
+                        : "(PwLighting){.ambient|pw_add_light(rig";
   PwVec3 sum = pw_light_formulas(out);
   if (pw_get_flag(step, "unlit")) {
     pw_title(out, "No normal, so no lighting");

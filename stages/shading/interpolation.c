@@ -57,8 +57,8 @@ PwShaded pw_shade_sample(const PwLightRig *rig, const PwGeometry *geometry,
     PwSurfacePoint point = {position, normal,
                             pw_direction_to_eye(rig, position)};
     const PwMaterial *material = &rig->scene->materials[face->material];
-    return (PwShaded){normal, pw_light_point(rig, material, point,
-                                             effects.shadows, listener)};
+    return (PwShaded){
+        normal, pw_sum_lights(rig, material, point, effects.shadows, listener)};
   }
 
   // The normal plays no part from here on, but its buffer shows it.

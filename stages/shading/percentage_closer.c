@@ -1,0 +1,31 @@
+// Percentage-closer filtering, after Reeves, Salesin and Cook. The average of
+// some depths is the depth of nothing in the scene. So compare with each texel
+// first and average the answers, which softens the shadow's stepped edge.
+#include "shading/shadow_steps.h"
+#include "shading/shadows.h"
+
+static float depth_at(const PwShadowMap *map, int x, int y) {
+  PwPixel texel = {pw_min_int(pw_max_int(x, 0), map->size - 1),
+                   pw_min_int(pw_max_int(y, 0), map->size - 1)};
+  return map->depths[pw_pixel_index((PwSize){map->size, map->size}, texel)];
+}
+
+float pw_percentage_closer(const PwShadowMap *map, PwVec2 place, float depth,
+                           int width, PwListener *listener) {
+  int left = (int)floorf(place.x - (float)(width - 1) / 2);
+  int top = (int)floorf(place.y - (float)(width - 1) / 2);
+  float gaps[PW_MOST_FILTER_TEXELS * PW_MOST_FILTER_TEXELS];
+  int count = width * width;
+  int passed = 0;
+  for (int i = 0; i < count; i++) {
+    float stored = depth_at(map, left + i % width, top + i / width);
+    passed += depth <= stored;
+    gaps[i] = pw_min(stored - depth, PW_EMPTY_TEXEL);
+  }
+  float share = (float)passed / (float)count;
+  PW_STEP(listener, pw_step_map_compare, PW_VAR(place), PW_VAR(left),
+          PW_VAR(top), PW_VAR(width), PW_VAR(depth),
+          PW_LIST("gaps", gaps, count), PW_VAR(passed), PW_VAR(share),
+          PW_NAMED("lit", (bool)(passed > 0)));
+  return share;
+}
