@@ -5,7 +5,7 @@ camera: {eye: [1.8, 1.6, 5], target: [0, 1.1, -3], fov: 45, near: 1, far: 70}
 ambient: 0.25
 lights:
   - {direction: [-1, -1.5, -0.6]}
-fog: {density: 0.09}
+fog: {density: 0.06}
 materials:
   brick: {diffuse: [0.6, 0.12, 0.05]}
 objects:
