@@ -48,8 +48,9 @@ static bool find_site(const Frame *frame, const PwSample *sample, Site *site) {
       frame->eye.faces[clipped->source].corner_count < 3)
     return false;
   const PwFace *face = &frame->eye.faces[clipped->source];
+  PwVec3 front = pw_normalize(pw_face_area_normal(&frame->eye, face));
   *site = (Site){clipped->source, position_of(frame, sample),
-                 pw_normalize(pw_face_area_normal(&frame->eye, face)), 0};
+                 clipped->back_facing ? pw_negate(front) : front, 0};
   for (int i = 0; i < face->corner_count; i++) {
     PwVec3 corner = pw_face_position_eye(&frame->eye, face, i);
     float height = pw_dot(pw_sub(corner, site->position), site->normal);

@@ -73,6 +73,9 @@ PwLighting pw_shadow_blended_light(const PwLightRig *rig,
   float least = 1;
   for (int i = 0; i < rig->scene->light_count; i++) {
     PwLighting part = part_from(rig, i, geometry, face, blend);
+    PW_STEP(listener, pw_step_light_part, PW_NAMED("light", i),
+            PW_NAMED("diffuse", part.diffuse),
+            PW_NAMED("specular", part.specular));
     float share =
         visibility->share(visibility, pw_beam_to(rig, i, position), listener);
     add_share(&all, part, 1);

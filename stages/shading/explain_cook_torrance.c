@@ -22,7 +22,7 @@ static void explain_distribution(const PwStep *step, PwExplanation *out) {
   float angle = pw_degrees_of(pw_get_number(step, "n_h"));
   pw_title(out, "D: how many facets face along H");
   pw_say(out,
-         "To mirror the light into the eye a facet must tilt by a = %.0f°. "
+         "To mirror the light into the eye a facet must tilt by %.0f°. "
          "The rougher the surface, the more of them tilt far.",
          angle);
   pw_formula(out, "cos a = N·H = {n_h}");

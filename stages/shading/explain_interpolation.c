@@ -71,7 +71,7 @@ static void mark_blend(const PwStep *step, PwExplanation *out) {
   PwVec3 weights = pw_get_vec3(step, "weights");
   PwVec4 pixel =
       pw_point(pw_blend(corners[0], corners[1], corners[2], weights));
-  PwPen pen = pw_pen(out, PW_SPACE_SURFACE, PW_LIFE_STEP);
+  PwPen pen = pw_pen(out, PW_SPACE_SURFACE, PW_LIFE_SECTION);
   for (int i = 0; i < 3; i++) {
     pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_INPUT, pw_point(corners[i]),
                     pw_point(corners[(i + 1) % 3]), NULL);
@@ -114,4 +114,5 @@ const PwStepKind pw_step_light_corner = {.name = "light-corner",
 const PwStepKind pw_step_light_face = {
     .name = "light-face", .explain = explain_light_face, .leaves_marks = true};
 const PwStepKind pw_step_blend_light = {.name = "blend-light",
-                                        .explain = explain_blend_light};
+                                        .explain = explain_blend_light,
+                                        .leaves_marks = true};

@@ -69,7 +69,7 @@ static void explain_mach_bands(const PwStep *step, PwExplanation *out) {
   pw_say(out, "The eye sees a stripe wherever the slope changes suddenly, "
               "which is a spike in the last graph. ");
   if (fabsf(second) < 0.2F * sharpest)
-    pw_say(out, "Here it changes little, for this row.");
+    pw_say(out, "At this pixel it hardly changes.");
   else
     pw_say(out, "Here the intensity bends %s, so a stripe would look %s.",
            second < 0 ? "down" : "up", second < 0 ? "light" : "dark");

@@ -1,4 +1,4 @@
-// Words and marks for planar shadows, and for shadows in blended light.
+// Words and marks for planar shadows.
 #include "shading/explain_side_view.h"
 #include "shading/shadow_steps.h"
 #include "shading/shadows.h"
@@ -119,20 +119,6 @@ static void explain_planar_test(const PwStep *step, PwExplanation *out) {
   }
 }
 
-static void explain_shadow_blend(const PwStep *step, PwExplanation *out) {
-  out->statements = "PwVec3 kept =...";
-  bool clear = pw_get_number(step, "least") == 1;
-  pw_title(out, clear ? "No shadow to take away" : "Take the shadows away");
-  pw_say(out,
-         "The corners were lit without shadows, whose edges can fall "
-         "anywhere in a face. %s",
-         clear ? "Every light reaches this pixel, so its light stands."
-               : "The pixel keeps only the part that comes from the lights "
-                 "which reach it.");
-  pw_formula(out, "diffuse light kept = {kept}")->role = PW_ROLE_CURRENT;
-  pw_light_formulas(out);
-}
-
 const PwStepKind pw_step_shadow_matrix = {.name = "shadow-matrix",
                                           .explain = explain_shadow_matrix,
                                           .has_figure = true};
@@ -140,5 +126,3 @@ const PwStepKind pw_step_flatten = {
     .name = "flatten", .explain = explain_flatten, .has_figure = true};
 const PwStepKind pw_step_planar_test = {
     .name = "planar-shadow", .explain = explain_planar_test, .success = "lit"};
-const PwStepKind pw_step_shadow_blend = {.name = "shadow-blend",
-                                         .explain = explain_shadow_blend};

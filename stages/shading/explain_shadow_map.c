@@ -56,10 +56,18 @@ static void explain_map_face(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_map_lookup(const PwStep *step, PwExplanation *out) {
-  out->statements = "PwVec3 seen =...";
+  out->statements = "PwVec2 place =|float depth =|float bias =";
   pw_title(out, "Find the point in the shadow map");
   pw_say(out, "The light sees this point at {place} in its map, at a depth of "
               "{depth}. ");
+  pw_mark_at(mark_map(step, out), PW_MARK_POINT, PW_ROLE_FIRST,
+             pw_point2(pw_get_vec2(step, "place")), "this point");
+  if (!pw_get_flag(step, "faces_light")) {
+    out->statements = "PwVec2 place =|bool faces_light =";
+    pw_say(out, "But the side of the polygon that we see is turned away from "
+                "the light, so it is in its own shadow.");
+    return;
+  }
   if (pw_get_number(step, "bias") > 0)
     pw_say(out, "A bias of {bias} is taken off, so that the surface does not "
                 "shadow itself.");
@@ -70,8 +78,6 @@ static void explain_map_lookup(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "the surface's slope is {slope}");
   pw_formula(out, "bias = {setting} × {texel} × (1 + {slope} × {filter}) / 2");
   pw_formula(out, "     = {bias}")->role = PW_ROLE_CURRENT;
-  pw_mark_at(mark_map(step, out), PW_MARK_POINT, PW_ROLE_FIRST,
-             pw_point2(pw_get_vec2(step, "place")), "this point");
 }
 
 static void mark_texels(const PwStep *step, PwExplanation *out) {
@@ -126,8 +132,10 @@ const PwStepKind pw_step_aim_map = {
     .name = "aim-map", .explain = explain_aim_map, .has_figure = true};
 const PwStepKind pw_step_map_face = {
     .name = "map-face", .explain = explain_map_face, .has_figure = true};
-const PwStepKind pw_step_map_lookup = {
-    .name = "map-lookup", .explain = explain_map_lookup, .has_figure = true};
+const PwStepKind pw_step_map_lookup = {.name = "map-lookup",
+                                       .explain = explain_map_lookup,
+                                       .has_figure = true,
+                                       .success = "faces_light"};
 const PwStepKind pw_step_map_compare = {.name = "map-compare",
                                         .explain = explain_map_compare,
                                         .has_figure = true,

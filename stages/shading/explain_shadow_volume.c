@@ -22,9 +22,9 @@ static void mark_edge_end_on(const PwStep *step, PwExplanation *out) {
                   pw_xy(0, -1.1F), "shadow's side");
   for (int i = 0; i < pw_min_int(pw_get_int(step, "faces"), 2); i++) {
     PwVec3 centre = pw_get_vec3(step, i ? "last_centre" : "first_centre");
-    pw_mark_between(
-        pen, PW_MARK_CURVE, PW_ROLE_SECOND, pw_xy(0, 0),
-        pw_side_point(&view, square_to(pw_sub(centre, from), along)), "face");
+    PwVec4 tip = pw_side_point(&view, square_to(pw_sub(centre, from), along));
+    pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_SECOND, pw_xy(0, 0), tip, NULL);
+    pw_mark_at(pen, PW_MARK_DOT, PW_ROLE_SECOND, tip, "face");
   }
   pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_CURRENT, pw_xy(0, 0), "edge");
 }

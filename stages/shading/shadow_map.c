@@ -29,12 +29,10 @@ void pw_draw_in_shadow_map(const PwShadowMap *map, const PwGeometry *geometry,
                PW_NAMED("nearest", drawn.nearest));
 }
 
-// How much the surface's depth changes for a step across the map and one down.
-static float slope_of(const PwShadowMap *map, PwVec3 seen, PwVec3 normal) {
+// The light's ray through a point, long enough to go one unit deeper.
+static PwVec3 ray_through(const PwShadowMap *map, PwVec3 seen) {
   bool perspective = map->clip_from_light.m[3][3] == 0;
-  PwVec3 ray = perspective ? pw_scale(seen, -1 / seen.z) : (PwVec3){0, 0, -1};
-  PwVec3 n = pw_transform_direction(&map->light_from_eye, normal);
-  return pw_min((fabsf(n.x) + fabsf(n.y)) / fabsf(pw_dot(n, ray)), 100);
+  return perspective ? pw_scale(seen, -1 / seen.z) : (PwVec3){0, 0, -1};
 }
 
 float pw_shadow_map_test(const PwShadowMap *map, PwShadowMapSettings settings,
@@ -48,13 +46,19 @@ float pw_shadow_map_test(const PwShadowMap *map, PwShadowMapSettings settings,
   float depth = -seen.z;
 
   float texel = clip.w / (map->clip_from_light.m[0][0] * half); // its width
-  float slope = slope_of(map, seen, normal);
+  PwVec3 n = pw_transform_direction(&map->light_from_eye, normal);
+  PwVec3 ray = ray_through(map, seen);
+  float slope = pw_min((fabsf(n.x) + fabsf(n.y)) / fabsf(pw_dot(n, ray)), 100);
   float bias = settings.bias * texel * (1 + slope * (float)settings.filter) / 2;
-  PW_STEP(listener, pw_step_map_lookup, PW_NAMED("light", map->light),
-          PW_NAMED("side", map->side), PW_NAMED("size", map->size),
-          pw_image_value("map", map->picture), PW_VAR(place), PW_VAR(depth),
-          PW_VAR(texel), PW_VAR(slope), PW_NAMED("setting", settings.bias),
+  bool faces_light = pw_dot(n, ray) <= 0;
+  PW_STEP(listener, pw_step_map_lookup, PW_VAR(faces_light),
+          PW_NAMED("light", map->light), PW_NAMED("side", map->side),
+          PW_NAMED("size", map->size), pw_image_value("map", map->picture),
+          PW_VAR(place), PW_VAR(depth), PW_VAR(texel), PW_VAR(slope),
+          PW_NAMED("setting", settings.bias),
           PW_NAMED("filter", settings.filter), PW_VAR(bias));
+  if (!faces_light) // its own shadow, which the bias would only let light into
+    return 0;
   return pw_percentage_closer(map, place, depth - bias, settings.filter,
                               listener);
 }

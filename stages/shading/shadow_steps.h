@@ -10,6 +10,6 @@ extern const PwStepKind pw_step_aim_map, pw_step_map_face, pw_step_map_lookup,
     pw_step_map_compare;
 extern const PwStepKind pw_step_silhouette, pw_step_extrude, pw_step_cap,
     pw_step_volume_crossing, pw_step_volume_count;
-extern const PwStepKind pw_step_shadow_blend;
+extern const PwStepKind pw_step_light_part, pw_step_shadow_blend;
 
 #endif

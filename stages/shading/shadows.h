@@ -111,7 +111,7 @@ bool pw_picture_shadow_map(PwShadowMap *map);
 float pw_percentage_closer(const PwShadowMap *map, PwVec2 place, float depth,
                            int width, PwListener *listener);
 // The share of the light that reaches a point; 1 outside the map. `normal` is
-// that of the point's polygon, of unit length.
+// that of the point's polygon, of unit length and on the side that is seen.
 float pw_shadow_map_test(const PwShadowMap *map, PwShadowMapSettings settings,
                          PwVec3 position, PwVec3 normal, PwListener *listener);
 

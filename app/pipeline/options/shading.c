@@ -67,6 +67,11 @@ static bool has_mach_bands(const Options *options, const PwScene *scene) {
   return options->shading.mach_bands;
 }
 
+// The graphs are offered where the bands are strong.
+static bool may_show_bands(const Options *options, const PwScene *scene) {
+  return has_mach_bands(options, scene) || options->shading.interpolation != PW_INTERPOLATE_PHONG;
+}
+
 static const Option table[] = {
     {"shading.interpolation", "Where the light is worked out", STAGE_SHADING,
      CHOICES("phong", "gouraud", "flat"), .apply = set_interpolation, .twins = 2},
@@ -85,7 +90,7 @@ static const Option table[] = {
      .number = {3, 1, PW_MOST_FILTER_TEXELS, true, CHOICES("1", "2", "3", "5", "9")},
      .apply = set_map_filter, .matters = has_maps},
     {"shading.mach_bands", "Graphs of each pixel's scan line, and its differences", STAGE_SHADING,
-     CHOICES("off", "on"), .apply = set_mach_bands},
+     CHOICES("off", "on"), .apply = set_mach_bands, .matters = may_show_bands},
 };
 
 static PwVec3 shadow_value(const Frame *frame, PwPixel pixel) {
