@@ -144,6 +144,18 @@ static void form_camera(Form *form, PwCamera camera, float unit) {
     form_shift(form, camera.shift);
 }
 
+static void form_spot(Form *form, PwLight light, int index) {
+  PwText base = pw_text("lights/%d", index);
+  if (form_vec3(form, "Aim", index, &light.direction, 0.01F))
+    changes_add(&form->changes, base.text, "direction", yaml_vec3(light.direction).text);
+  if (form_number(form, "Cone", index, &light.spot.degrees, 0.25F))
+    changes_add(&form->changes, base.text, "angle",
+                text_of_float(pw_clamp(light.spot.degrees, 1, 90)).text);
+  if (form_number(form, "Exponent", index, &light.spot.exponent, 0.25F))
+    changes_add(&form->changes, base.text, "exponent",
+                text_of_float(pw_clamp(light.spot.exponent, 0, 1e6F)).text);
+}
+
 static void form_light(Form *form, PwLight light, int index, float unit) {
   bool point = light.type == PW_LIGHT_POINT;
   PwVec3 *where = point ? &light.position : &light.direction;
@@ -160,6 +172,8 @@ static void form_light(Form *form, PwLight light, int index, float unit) {
     else
       changes_add(&form->changes, base.text, "color", yaml_vec3(light.color).text);
   }
+  if (pw_is_spot(&light))
+    form_spot(form, light, index);
 }
 
 static void form_options(Form *form) {

@@ -30,6 +30,26 @@ PwVec3 light_marker(const Views *views, int light) {
                   -0.62F * views->world.radius);
 }
 
+static void paint_cone(Painter *painter, const PwLight *spot, float length, Color color) {
+  enum { POINTS = 24 };
+  PwVec3 axis = pw_normalize(spot->direction);
+  PwVec3 right = pw_perpendicular(axis);
+  double angle = pw_radians(spot->spot.degrees);
+  PwVec4 rim[POINTS];
+  for (int i = 0; i < POINTS; i++) {
+    double turn = 2 * PW_PI * i / POINTS;
+    PwVec3 ray = pw_blend(axis, right, pw_cross(axis, right),
+                          (PwVec3){(float)cos(angle), (float)(sin(angle) * cos(turn)),
+                                   (float)(sin(angle) * sin(turn))});
+    rim[i] = pw_point(pw_along(spot->position, ray, length));
+  }
+  for (int i = 0; i < POINTS; i++) {
+    paint_thin_line(painter, PW_SPACE_WORLD, rim[i], rim[(i + 1) % POINTS], color);
+    if (i % 4 == 0)
+      paint_thin_line(painter, PW_SPACE_WORLD, pw_point(spot->position), rim[i], color);
+  }
+}
+
 static void paint_light(Views *views, Painter *painter, int light) {
   const PwScene *scene = views->session->frame->scene;
   Canvas *canvas = &views->gui->canvas;
@@ -38,6 +58,8 @@ static void paint_light(Views *views, Painter *painter, int light) {
   PwVec2 at;
   if (!project_point(&painter->projector, PW_SPACE_WORLD, pw_point(marker), &at))
     return;
+  if (pw_is_spot(&scene->lights[light]))
+    paint_cone(painter, &scene->lights[light], 0.25F * views->world.radius, color);
   if (scene->lights[light].type == PW_LIGHT_DIRECTIONAL)
     paint_thin_line(painter, PW_SPACE_WORLD, pw_point(marker),
                     pw_point(pw_mix3(marker, scene->camera.target, 0.35)), color);
