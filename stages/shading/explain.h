@@ -15,8 +15,8 @@ PwVec3 pw_light_formulas(PwExplanation *out);
 PwVec3 pw_sweep(PwVec3 normal, PwVec3 to_light, double angle);
 
 // Starts a graph or a diagram, given its lower left and upper right.
-PwPen pw_begin_figure(PwExplanation *out, PwSpace space, const char *label,
-                      PwVec2 low, PwVec2 high);
+PwPen pw_figure_pen(PwExplanation *out, PwSpace space, const char *label,
+                    PwVec2 low, PwVec2 high);
 
 // Draws a function of the step's values, from the origin as far as `corner`.
 typedef float PwGraph(const PwStep *step, float x);

@@ -28,9 +28,9 @@ static void explain_spot(const PwStep *step, PwExplanation *out) {
       ->role = inside ? PW_ROLE_CURRENT : PW_ROLE_REJECTED;
   float widest = pw_max(angle, pw_get_number(step, "degrees"));
   PwVec2 corner = {15 * ceilf(widest / 15 + 0.3F), 1};
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT,
-                              "degrees from the axis|The beam's strength",
-                              (PwVec2){0, 0}, corner);
+  PwPen pen = pw_figure_pen(out, PW_SPACE_PLOT,
+                            "degrees from the axis|The beam's strength",
+                            (PwVec2){0, 0}, corner);
   pw_mark_graph(pen, PW_ROLE_FIRST, step, spot_graph, corner);
   pw_mark_reading(pen, angle, pw_get_number(step, "amount"));
 }
@@ -65,9 +65,8 @@ static void explain_falloff(const PwStep *step, PwExplanation *out) {
                                             : 2 * distance);
   float top = pw_min(falloff_graph(step, 0), 2 * falloff_graph(step, end / 5));
   PwVec2 corner = {end, pw_round_up(pw_max(top, amount))};
-  PwPen pen =
-      pw_begin_figure(out, PW_SPACE_PLOT, "distance|The light's strength",
-                      (PwVec2){0, 0}, corner);
+  PwPen pen = pw_figure_pen(out, PW_SPACE_PLOT, "distance|The light's strength",
+                            (PwVec2){0, 0}, corner);
   pw_mark_graph(pen, PW_ROLE_FIRST, step, falloff_graph, corner);
   pw_mark_reading(pen, distance, amount);
 }
@@ -98,9 +97,9 @@ static void explain_fog(const PwStep *step, PwExplanation *out) {
   float reach = exponential ? 3 / pw_max(pw_get_number(step, "density"), 1e-12F)
                             : 1.1F * pw_get_number(step, "end");
   PwVec2 corner = {pw_round_up(pw_max(reach, distance)), 1};
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT,
-                              "distance|How much of a surface shows",
-                              (PwVec2){0, 0}, corner);
+  PwPen pen =
+      pw_figure_pen(out, PW_SPACE_PLOT, "distance|How much of a surface shows",
+                    (PwVec2){0, 0}, corner);
   pw_mark_graph(pen, PW_ROLE_SECOND, step, fog_graph, corner);
   pw_mark_reading(pen, distance, pw_get_number(step, "clarity"));
 }

@@ -34,9 +34,9 @@ static void explain_distribution(const PwStep *step, PwExplanation *out) {
   for (int degrees = 0; degrees < 90; degrees += 5)
     peak = pw_max(distribution_graph(step, (float)degrees), peak);
   PwVec2 corner = {90, pw_round_up(peak)};
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT,
-                              "tilt a, in degrees|D, the facets' distribution",
-                              (PwVec2){0, 0}, corner);
+  PwPen pen = pw_figure_pen(out, PW_SPACE_PLOT,
+                            "tilt a, in degrees|D, the facets' distribution",
+                            (PwVec2){0, 0}, corner);
   pw_mark_graph(pen, PW_ROLE_OUTPUT, step, distribution_graph, corner);
   pw_mark_reading(pen, angle, pw_get_number(step, "d"));
 }
@@ -65,10 +65,10 @@ static void explain_masking(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "lit  = 2 (N·H)(N·L) / (V·H) = {lit}");
   pw_formula(out, "G = min(1, seen, lit) = {g}")->role = PW_ROLE_CURRENT;
   PwVec2 corner = {90, 1};
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT,
-                              n_v < n_l ? "N to V, in degrees|G, for this H"
-                                        : "N to L, in degrees|G, for this H",
-                              (PwVec2){0, 0}, corner);
+  PwPen pen = pw_figure_pen(out, PW_SPACE_PLOT,
+                            n_v < n_l ? "N to V, in degrees|G, for this H"
+                                      : "N to L, in degrees|G, for this H",
+                            (PwVec2){0, 0}, corner);
   pw_mark_graph(pen, PW_ROLE_OUTPUT, step, masking_graph, corner);
   pw_mark_reading(pen, pw_degrees_of(pw_min(n_v, n_l)),
                   pw_get_number(step, "g"));
@@ -96,9 +96,9 @@ static void explain_fresnel(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "V·H = {v_h}");
   pw_color_formula(out, "f0", "head on, F0 = {f0}");
   pw_color_formula(out, "f", "here,    F  = {f}");
-  PwPen pen = pw_begin_figure(out, PW_SPACE_PLOT,
-                              "V to H, in degrees|F, by Fresnel's law",
-                              (PwVec2){0, 0}, (PwVec2){90, 1});
+  PwPen pen = pw_figure_pen(out, PW_SPACE_PLOT,
+                            "V to H, in degrees|F, by Fresnel's law",
+                            (PwVec2){0, 0}, (PwVec2){90, 1});
   bool grey = f0.x == f0.y && f0.y == f0.z;
   for (int i = 0; i < (grey ? 1 : 3); i++) {
     mark_fresnel_channel(pen, f0, i, grey ? NULL : channels[i]);

@@ -1,8 +1,8 @@
 // The graphs and diagrams that several of shading's steps draw.
 #include "shading/explain.h"
 
-PwPen pw_begin_figure(PwExplanation *out, PwSpace space, const char *label,
-                      PwVec2 low, PwVec2 high) {
+PwPen pw_figure_pen(PwExplanation *out, PwSpace space, const char *label,
+                    PwVec2 low, PwVec2 high) {
   PwPen pen = pw_pen(out, space, PW_LIFE_STEP);
   pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_point2(low),
                   pw_point2(high), label);

@@ -11,9 +11,9 @@ static void mark_direction(PwPen pen, PwVec3 v, PwRole role,
 }
 
 static PwPen mark_light_frame(const PwStep *step, PwExplanation *out) {
-  PwPen pen = pw_begin_figure(out, PW_SPACE_DIAGRAM,
-                              "Looking from the light, down its z axis",
-                              (PwVec2){-1.2F, -1.2F}, (PwVec2){1.2F, 1.2F});
+  PwPen pen = pw_figure_pen(out, PW_SPACE_DIAGRAM,
+                            "Looking from the light, down its z axis",
+                            (PwVec2){-1.2F, -1.2F}, (PwVec2){1.2F, 1.2F});
   pw_mark_circle(pen, PW_ROLE_GUIDE, (PwVec2){0, 0}, 1);
   pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_GUIDE, pw_xy(-1, 0),
                   pw_xy(1.1F, 0), "x");

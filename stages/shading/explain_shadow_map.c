@@ -9,8 +9,8 @@ static PwPen mark_map(const PwStep *step, PwExplanation *out) {
   PwText title =
       pw_text("Light %d's finished map%s%s: dark is near",
               pw_get_int(step, "light"), *side ? ", side " : "", side);
-  PwPen pen = pw_begin_figure(out, PW_SPACE_DIAGRAM, title.text,
-                              (PwVec2){0, size}, (PwVec2){size, 0});
+  PwPen pen = pw_figure_pen(out, PW_SPACE_DIAGRAM, title.text,
+                            (PwVec2){0, size}, (PwVec2){size, 0});
   pw_mark_between(pen, PW_MARK_IMAGE, PW_ROLE_GUIDE, pw_xy(0, 0),
                   pw_xy(size, size), NULL)
       ->image = pw_get(step, "map")->as.image;
@@ -56,7 +56,7 @@ static void explain_map_face(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_map_lookup(const PwStep *step, PwExplanation *out) {
-  out->statements = "PwVec2 place =|float depth =|float bias =";
+  out->statements = "PwVec2 place =|float depth =|PwBias bias =";
   pw_title(out, "Find the point in the shadow map");
   pw_say(out, "The light sees this point at {place} in its map, at a depth of "
               "{depth}. ");
@@ -69,23 +69,24 @@ static void explain_map_lookup(const PwStep *step, PwExplanation *out) {
     return;
   }
   if (pw_get_number(step, "bias") > 0)
-    pw_say(out, "A bias of {bias} is taken off, so that the surface does not "
-                "shadow itself.");
+    pw_say(out,
+           "A bias is taken off that, and more for texels where the surface is "
+           "nearer the light, so that it does not shadow itself.");
   else
     pw_say(out, "With no bias, the surface's own texel may be a little nearer "
                 "and shadow it: acne.");
   pw_formula(out, "a texel is {texel} wide here");
-  pw_formula(out, "the surface's slope is {slope}");
-  pw_formula(out, "bias = {setting} × {texel} × (1 + {slope} × {filter}) / 2");
-  pw_formula(out, "     = {bias}")->role = PW_ROLE_CURRENT;
+  pw_formula(out, "bias = {setting} × {texel} / 2 = {bias}")->role =
+      PW_ROLE_CURRENT;
+  pw_formula(out, "more for each texel across and down: {rise}");
 }
 
 static void mark_texels(const PwStep *step, PwExplanation *out) {
   int width = pw_get_int(step, "width");
   PwVec2 corner = {pw_get_number(step, "left"), pw_get_number(step, "top")};
   float margin = width == 1 ? 0.5F : 0.05F;
-  PwPen pen = pw_begin_figure(
-      out, PW_SPACE_DIAGRAM, "Each texel's depth, less the point's",
+  PwPen pen = pw_figure_pen(
+      out, PW_SPACE_DIAGRAM, "Texel's depth - (point's depth - bias)",
       (PwVec2){corner.x - margin, corner.y + (float)width + margin},
       (PwVec2){corner.x + (float)width + margin, corner.y - margin});
   for (int row = 0; row < width; row++)
@@ -122,7 +123,7 @@ static void explain_map_compare(const PwStep *step, PwExplanation *out) {
            "Of the %d texels round the point, {passed} hold nothing nearer to "
            "the light. The answers are averaged, never the depths.",
            count);
-  pw_formula(out, "depth - bias = {depth}");
+  pw_formula(out, "the point's depth = {depth}");
   pw_formula(out, "share of the light = {passed} / %d = {share}", count)->role =
       passed ? PW_ROLE_CURRENT : PW_ROLE_REJECTED;
   mark_texels(step, out);

@@ -13,8 +13,8 @@ static void mark_edge_end_on(const PwStep *step, PwExplanation *out) {
   PwVec3 along = pw_normalize(pw_sub(pw_get_vec3(step, "to"), from));
   PwVec3 up = square_to(pw_towards(pw_get_point(step, "light"), from), along);
   PwSideView view = pw_side_view(out, pw_grey(0), up, pw_cross(up, along));
-  PwPen pen = pw_begin_figure(out, PW_SPACE_DIAGRAM, "Looking along the edge",
-                              (PwVec2){-1.2F, -1.2F}, (PwVec2){1.2F, 1.2F});
+  PwPen pen = pw_figure_pen(out, PW_SPACE_DIAGRAM, "Looking along the edge",
+                            (PwVec2){-1.2F, -1.2F}, (PwVec2){1.2F, 1.2F});
   pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_FIRST, pw_xy(0, 1.1F),
                   pw_xy(0, 0.08F), NULL);
   pw_mark_at(pen, PW_MARK_DOT, PW_ROLE_FIRST, pw_xy(0, 1.1F), "light");
@@ -139,7 +139,7 @@ static void mark_line_of_sight(const PwStep *step, PwExplanation *out,
   float depth = pw_get_number(step, "depth");
   float end = (float)pw_max_int(crossings->rows + 2, 5);
   float high = end / 7;
-  PwPen pen = pw_begin_figure(
+  PwPen pen = pw_figure_pen(
       out, PW_SPACE_DIAGRAM, "Along the line of sight, not to scale",
       (PwVec2){-0.5F, -2 * high}, (PwVec2){end, 2 * high});
   pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_GUIDE, pw_xy(0, 0), pw_xy(end, 0),

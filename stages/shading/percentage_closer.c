@@ -11,16 +11,19 @@ static float depth_at(const PwShadowMap *map, int x, int y) {
 }
 
 float pw_percentage_closer(const PwShadowMap *map, PwVec2 place, float depth,
-                           int width, PwListener *listener) {
+                           PwBias bias, int width, PwListener *listener) {
   int left = (int)floorf(place.x - (float)(width - 1) / 2);
   int top = (int)floorf(place.y - (float)(width - 1) / 2);
   float gaps[PW_MOST_FILTER_TEXELS * PW_MOST_FILTER_TEXELS];
   int count = width * width;
   int passed = 0;
   for (int i = 0; i < count; i++) {
-    float stored = depth_at(map, left + i % width, top + i / width);
-    passed += depth <= stored;
-    gaps[i] = pw_min(stored - depth, PW_EMPTY_TEXEL);
+    PwPixel texel = {left + i % width, top + i / width};
+    float rise = bias.rise.x * ((float)texel.x + 0.5F - place.x) +
+                 bias.rise.y * ((float)texel.y + 0.5F - place.y);
+    float biased = depth - bias.constant - pw_max(rise, 0);
+    gaps[i] = pw_min(depth_at(map, texel.x, texel.y) - biased, PW_EMPTY_TEXEL);
+    passed += gaps[i] >= 0;
   }
   float share = (float)passed / (float)count;
   PW_STEP(listener, pw_step_map_compare, PW_VAR(place), PW_VAR(left),

@@ -82,7 +82,7 @@ typedef enum {
 
 typedef struct {
   int size;   // texels a side
-  float bias; // 1 is just enough to keep a flat surface out of its own shadow
+  float bias; // in half texels; from 1 up, a flat surface has no acne
   int filter; // how many texels a side are compared
 } PwShadowMapSettings;
 

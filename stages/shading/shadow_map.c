@@ -3,7 +3,8 @@
 //
 // A texel has one depth, but a slanting surface has many within it, so half of
 // the surface would shadow itself: acne. The bias moves the point towards the
-// light by as much as the surface can rise over the texels that are compared.
+// light by a little more than the surface rises on the way to the texel's
+// centre. Too much, and shadows come loose from what casts them.
 #include "common/face_step.h"
 #include "shading/shadow_steps.h"
 #include "shading/shadows.h"
@@ -48,17 +49,19 @@ float pw_shadow_map_test(const PwShadowMap *map, PwShadowMapSettings settings,
   float texel = clip.w / (map->clip_from_light.m[0][0] * half); // its width
   PwVec3 n = pw_transform_direction(&map->light_from_eye, normal);
   PwVec3 ray = ray_through(map, seen);
-  float slope = pw_min((fabsf(n.x) + fabsf(n.y)) / fabsf(pw_dot(n, ray)), 100);
-  float bias = settings.bias * texel * (1 + slope * (float)settings.filter) / 2;
   bool faces_light = pw_dot(n, ray) <= 0;
-  PW_STEP(listener, pw_step_map_lookup, PW_VAR(faces_light),
-          PW_NAMED("light", map->light), PW_NAMED("side", map->side),
-          PW_NAMED("size", map->size), pw_image_value("map", map->picture),
-          PW_VAR(place), PW_VAR(depth), PW_VAR(texel), PW_VAR(slope),
-          PW_NAMED("setting", settings.bias),
-          PW_NAMED("filter", settings.filter), PW_VAR(bias));
+  float steepness =
+      pw_min(settings.bias, 1) * texel / pw_min(pw_dot(n, ray), -0.005F);
+  PwBias bias = {settings.bias * texel / 2,
+                 {steepness * n.x, -steepness * n.y}};
+  PW_STEP(listener, pw_step_map_lookup, PW_NAMED("light", map->light),
+          PW_NAMED("side", map->side), PW_NAMED("size", map->size),
+          pw_image_value("map", map->picture), PW_VAR(place), PW_VAR(depth),
+          PW_VAR(faces_light), PW_VAR(texel),
+          PW_NAMED("setting", settings.bias), PW_NAMED("bias", bias.constant),
+          PW_NAMED("rise", bias.rise));
   if (!faces_light) // its own shadow, which the bias would only let light into
     return 0;
-  return pw_percentage_closer(map, place, depth - bias, settings.filter,
+  return pw_percentage_closer(map, place, depth, bias, settings.filter,
                               listener);
 }

@@ -107,9 +107,15 @@ void pw_draw_in_shadow_map(const PwShadowMap *map, const PwGeometry *geometry,
 // Fills in `picture`, for the caller to free. False when memory runs out.
 bool pw_picture_shadow_map(PwShadowMap *map);
 
+// What is taken off a point's depth before it is compared with a texel's.
+typedef struct {
+  float constant;
+  PwVec2 rise; // more for each texel across and down, if that adds up above 0
+} PwBias;
+
 // `place` is in texels.
 float pw_percentage_closer(const PwShadowMap *map, PwVec2 place, float depth,
-                           int width, PwListener *listener);
+                           PwBias bias, int width, PwListener *listener);
 // The share of the light that reaches a point; 1 outside the map. `normal` is
 // that of the point's polygon, of unit length and on the side that is seen.
 float pw_shadow_map_test(const PwShadowMap *map, PwShadowMapSettings settings,

@@ -83,7 +83,7 @@ static const Option table[] = {
     {"shading.map_size", "Texels along a shadow map's side", STAGE_SHADING,
      .number = {512, 4, 4096, true, CHOICES("32", "64", "128", "256", "512", "1024", "2048")},
      .apply = set_map_size, .matters = has_maps},
-    {"shading.map_bias", "1 just stops a flat surface shadowing itself", STAGE_SHADING,
+    {"shading.map_bias", "Too little gives acne, and too much lets light leak", STAGE_SHADING,
      .number = {1.5, 0, 1000, false, CHOICES("0", "0.5", "1", "1.5", "5", "20")},
      .apply = set_map_bias, .matters = has_maps},
     {"shading.map_filter", "Texels a side that are compared and averaged", STAGE_SHADING,

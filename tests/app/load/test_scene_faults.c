@@ -36,7 +36,7 @@ static const Fault faults[] = {
     {"camera:\n  eye: [1, 1, 1]\n  target: [1, 1, 1]", 2, "the same point", "Move one"},
     {"camera:\n  up: [0, 0, 0]", 2, "up has no direction", "Try [0, 1, 0]"},
     {"lights: {position: [1, 1, 1]}", 1, "must be a list", "Put it in [ ]"},
-    {"lights:\n- {type: spot}", 2, "cannot be 'spot'", "point and directional"},
+    {"lights:\n- {type: torch}", 2, "cannot be 'torch'", "directional and spot"},
     {"lights:\n- {type: point, direction: [1, 0, 0]}", 2, "has no direction", "Give it a position"},
     {"lights:\n- {direction: [0, 0, 0]}", 2, "has no length", "Try [0, -1, 0]"},
     {"materials:\n  a: {reflect: 2}", 2, "reflect cannot be 2", "from 0 to 1"},

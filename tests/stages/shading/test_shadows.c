@@ -24,9 +24,15 @@ TEST(the_matrix_slides_a_point_along_its_ray) {
 TEST(filtering_averages_answers_and_not_depths) {
   float depths[9] = {50, 50, 50, 50, 1.2F, 1.2F, 1.2F, 1.2F, 1.2F};
   PwShadowMap map = {.size = 3, .depths = depths};
-  assert_near(pw_percentage_closer(&map, (PwVec2){1.5F, 1.5F}, 49.8F, 3, NULL), 4.0 / 9, 1e-6);
-  assert_near(pw_percentage_closer(&map, (PwVec2){0.9F, 1.9F}, 49.8F, 1, NULL), 1, 0);
-  assert_near(pw_percentage_closer(&map, (PwVec2){1.2F, 0.8F}, 49.8F, 2, NULL), 0.75, 0);
+  assert_near(pw_percentage_closer(&map, (PwVec2){1.5F, 1.5F}, 49.8F, (PwBias){0}, 3, NULL),
+              4.0 / 9, 1e-6);
+  assert_near(pw_percentage_closer(&map, (PwVec2){0.9F, 1.9F}, 49.8F, (PwBias){0}, 1, NULL), 1, 0);
+  assert_near(pw_percentage_closer(&map, (PwVec2){1.2F, 0.8F}, 49.8F, (PwBias){0}, 2, NULL), 0.75,
+              0);
+  // The right column's centres are one texel across, so they alone are forgiven 49.
+  PwBias bias = {9, {40, 0}};
+  assert_near(pw_percentage_closer(&map, (PwVec2){1.5F, 1.5F}, 49.8F, bias, 3, NULL), 6.0 / 9,
+              1e-6);
 }
 
 // We look straight down on a floor, with pixel (x, y) at x - 7.5 and z = y - 7.5.
