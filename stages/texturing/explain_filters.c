@@ -51,6 +51,9 @@ static void explain_summed_tap(const PwStep *step, PwExplanation *out) {
          "The table holds the sum of every texel below this corner and to its "
          "left. %s.",
          reasons[corner]);
+  if (pw_get_number(step, "x") < 0 || pw_get_number(step, "y") < 0)
+    pw_say(out, " This corner is before the table's start, so its sum runs "
+                "backwards from there.");
   pw_formula(out, "%s T({x}, {y})", adds ? "+" : "−")->role = role;
   pw_formula(out, "T = {tap}");
   pw_formula(out, "so far {sum}")->role = PW_ROLE_CURRENT;

@@ -8,7 +8,7 @@ PwTexelSpan pw_texel_span(float centre, float width, int size, PwWrap wrap) {
   double period = wrap == PW_WRAP_MIRROR ? 2 * size : size;
   double middle = wrap == PW_WRAP_CLAMP
                       ? fmin(fmax(asked, -half), size + half)
-                      : asked - period * floor(asked / period);
+                      : asked - period * floor((asked - half) / period);
   return (PwTexelSpan){middle - half, middle + half, middle - asked};
 }
 
