@@ -128,12 +128,7 @@ static bool read_mesh(const Reader *reader, const struct aiMesh *source) {
 static const PwMesh *reversed_copy(Asset *asset, const PwMesh *mesh) {
   PwMesh *copy = asset_add_mesh(asset);
   require_memory(pw_mesh_copy(copy, mesh));
-  for (uint32_t face = 0; face < mesh->face_count; face++) {
-    int count = pw_mesh_corner_count(mesh, face);
-    for (int i = 0; i < count; i++)
-      copy->corners[mesh->face_starts[face] + (uint32_t)i] =
-          pw_mesh_face(mesh, face)[(count - i) % count];
-  }
+  pw_mesh_reverse(copy);
   return copy;
 }
 
@@ -168,10 +163,12 @@ static bool read_parts(const Reader *reader, const struct aiNode *node, PwMat4 p
   return true;
 }
 
-static void finish_meshes(Asset *asset, float crease_degrees) {
+static void finish_meshes(Asset *asset, ModelRequest request) {
   for (size_t i = 0; i < asset->meshes.count; i++) {
     PwMesh *mesh = asset->meshes.items[i];
-    require_memory(pw_weld(mesh) && (mesh->normals || pw_derive_normals(mesh, crease_degrees)));
+    mesh->weighting = request.weighting;
+    require_memory(pw_weld(mesh) &&
+                   (mesh->normals || pw_derive_normals(mesh, request.crease_degrees)));
   }
   for (size_t i = 0; i < asset->parts.count; i++) {
     ModelPart *part = &asset->parts.items[i];
@@ -195,7 +192,7 @@ bool model_load(Asset *asset, ModelRequest request, Problem *problem) {
     ok = FAIL(problem, IN_FILE(request.path),
               "it holds nothing to draw. Export it again with its faces.");
   if (ok)
-    finish_meshes(asset, request.crease_degrees);
+    finish_meshes(asset, request);
   return_freed_memory();
   return ok;
 }

@@ -7,7 +7,8 @@
 typedef struct {
   const char *path;
   PwEncoding encoding;  // of its textures
-  float crease_degrees; // for meshes without normals
+  float crease_degrees; // these two are for meshes without normals
+  PwNormalWeighting weighting;
 } ModelRequest;
 
 // Fills in the asset's meshes, materials, textures and parts, with faces in file order.

@@ -13,6 +13,11 @@ const char *reader_keep(SceneReader *reader, char *text) {
   return text;
 }
 
+void *reader_own(SceneReader *reader, void *block) {
+  LIST_ADD(reader->loaded->blocks, block);
+  return block;
+}
+
 void reader_use(SceneReader *reader, Asset *asset) {
   LoadedScene *loaded = reader->loaded;
   for (size_t i = 0; i < loaded->assets.count; i++)
@@ -136,10 +141,10 @@ void scene_destroy(LoadedScene *loaded) {
     return;
   for (size_t i = 0; i < loaded->assets.count; i++)
     asset_release(loaded->assets.items[i]);
-  for (size_t i = 0; i < loaded->transforms.count; i++)
-    free(loaded->transforms.items[i]);
+  for (size_t i = 0; i < loaded->blocks.count; i++)
+    free(loaded->blocks.items[i]);
   free(loaded->assets.items);
-  free(loaded->transforms.items);
+  free(loaded->blocks.items);
   free(loaded->settings.items);
   free(loaded->origins.items);
   free(loaded->material_paths.items);

@@ -56,7 +56,7 @@ typedef struct {
   LIST_OF(PwMaterial) materials;
   LIST_OF(PwLight) lights;
   bool *receives;
-  LIST_OF(PwTransform *) transforms;
+  LIST_OF(void *) blocks;
   LIST_OF(Asset *) assets;
   TextList strings;
 } LoadedScene;

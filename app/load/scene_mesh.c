@@ -121,6 +121,7 @@ const PwMesh *read_inline_mesh(SceneReader *reader, const DocNode *node, float c
         &reader->loaded->warnings,
         text_format("%s:%d: this mesh has no faces, lines or points, so it draws nothing.",
                     doc->path, doc_place(doc, node).line));
+  mesh->weighting = reader->options->modelview->weighting;
   require_memory(normals || pw_derive_normals(mesh, crease_degrees));
   return mesh;
 }

@@ -13,15 +13,17 @@ static const Asset *find_model(SceneReader *reader, const DocNode *object, const
       reader_file(reader, reader_keep(reader, text_format("%s/model", path)),
                   doc_text(doc, node, "model", "")),
       reader->loaded->scene.encoding,
-      doc_number_in(FIELD(doc, object, "crease"), (Range){0, 180}, MODEL_CREASE_DEGREES)};
+      doc_number_in(FIELD(doc, object, "crease"), (Range){0, 180}, MODEL_CREASE_DEGREES),
+      reader->options->modelview->weighting};
   if (!is_model_file(request.path))
     doc_fail(doc, node,
              "'%s' is not a kind of model that can be read. Use OBJ, PLY, STL, OFF, glTF or GLB.",
              path_name(request.path));
   if (doc->failed)
     return NULL;
-  const char *key = reader_keep(reader, text_format("model %d %a %s", request.encoding,
-                                                    request.crease_degrees, request.path));
+  const char *key =
+      reader_keep(reader, text_format("model %d %a %d %s", request.encoding, request.crease_degrees,
+                                      request.weighting, request.path));
   Asset *asset = cache_find(reader->cache, key);
   if (!asset) {
     Problem problem;
@@ -78,7 +80,7 @@ static bool is_identity(PwMat4 matrix) {
 
 // `fit` is the model's box if it is to be centred and scaled, and otherwise empty.
 static void place_part(SceneReader *reader, const ModelPart *part, PwBox fit, PwNode *node) {
-  PwTransform *transforms = new_transforms(reader, 3);
+  PwTransform *transforms = READER_ARRAY(reader, PwTransform, 3);
   node->transforms = transforms;
   if (!is_identity(part->model_from_part))
     transforms[node->transform_count++] =

@@ -1,4 +1,5 @@
 // Running one of modelview's pieces again.
+#include "modelview/modelling.h"
 #include "pipeline/walk.h"
 
 static void replay_node(const Frame *frame, int node, PwListener *listener) {
@@ -14,18 +15,37 @@ static void replay_node(const Frame *frame, int node, PwListener *listener) {
                 listener);
 }
 
+static int patch_of_face(const PwNode *node, uint32_t face) {
+  return node->recipe->sites[pw_mesh_face(node->mesh, face)[0]].part;
+}
+
+// A patch's first face begins with the choice of how to cut the patch.
+static void replay_patch_grid(const Frame *frame, const PwNode *node, uint32_t face,
+                              PwListener *listener) {
+  const PwBezierPatches *patches = &node->recipe->patches;
+  int patch = patch_of_face(node, face);
+  if (face == 0 || patch_of_face(node, face - 1) != patch)
+    pw_patch_grid(&patches->items[patch], patches->tolerance,
+                  frame->options.modelview.stitches_patches, listener);
+}
+
 static void replay_face_to_eye(const Frame *frame, int node, uint32_t face, PwListener *listener) {
   const PwPlacement *placement = &frame->layout.nodes[node];
   const PwMesh *mesh = frame->scene->nodes[node].mesh;
+  const PwRecipe *recipe = frame->scene->nodes[node].recipe;
+  if (recipe && recipe->source == PW_SOURCE_PATCHES)
+    replay_patch_grid(frame, &frame->scene->nodes[node], face, listener);
   for (int corner = 0; corner < pw_mesh_corner_count(mesh, face); corner++) {
     uint32_t vertex = pw_mesh_face(mesh, face)[corner];
     pw_about_corner(listener, corner);
-    PwVec3 position = pw_position_to_eye(placement, mesh->positions[vertex], listener);
-    if (!mesh->normals || pw_is_zero(mesh->normals[vertex]))
+    PwMeshPoint point =
+        recipe ? pw_remake_vertex(recipe, vertex, listener) : pw_mesh_point(mesh, vertex);
+    PwVec3 position = pw_position_to_eye(placement, point.position, listener);
+    if (pw_is_zero(point.normal))
       continue;
     if (mesh->normals_derived)
       pw_corner_normal(mesh, &frame->adjacency[node], face, vertex, listener);
-    pw_normal_to_eye(placement, position, mesh->normals[vertex], listener);
+    pw_normal_to_eye(placement, position, point.normal, listener);
   }
   pw_assemble_face(&frame->scene->nodes[node], placement, face, &frame->eye, listener);
 }

@@ -54,6 +54,8 @@ bool pw_mesh_copy(PwMesh *copy, const PwMesh *mesh) {
   memcpy(copy->corners, mesh->corners, layout.corners * sizeof(uint32_t));
   copy->normals_derived = mesh->normals_derived;
   copy->crease_degrees = mesh->crease_degrees;
+  copy->weighting = mesh->weighting;
+  copy->reversed = mesh->reversed;
   return true;
 }
 
@@ -65,4 +67,36 @@ void pw_mesh_destroy(PwMesh *mesh) {
   free(mesh->face_starts);
   free(mesh->corners);
   *mesh = (PwMesh){0};
+}
+
+void pw_mesh_add_face(PwMesh *mesh, const uint32_t *corners, uint32_t count) {
+  uint32_t start = mesh->face_starts[mesh->face_count];
+  for (uint32_t i = 0; i < count; i++)
+    mesh->corners[start + i] = corners[i];
+  mesh->face_starts[++mesh->face_count] = start + count;
+}
+
+// Each face keeps its first corner.
+void pw_mesh_reverse(PwMesh *mesh) {
+  for (uint32_t face = 0; face < mesh->face_count; face++)
+    for (uint32_t low = mesh->face_starts[face] + 1,
+                  end = mesh->face_starts[face + 1];
+         low + 1 < end; low++, end--) {
+      uint32_t corner = mesh->corners[low];
+      mesh->corners[low] = mesh->corners[end - 1];
+      mesh->corners[end - 1] = corner;
+    }
+  mesh->reversed = !mesh->reversed;
+}
+
+// The sum of the cross products of a fan of triangles, which holds for concave
+// and warped polygons too.
+PwVec3 pw_mesh_area_normal(const PwMesh *mesh, uint32_t face) {
+  const uint32_t *corners = pw_mesh_face(mesh, face);
+  PwVec3 first = mesh->positions[corners[0]];
+  PwVec3 sum = pw_grey(0);
+  for (int i = 1; i + 1 < pw_mesh_corner_count(mesh, face); i++)
+    sum = pw_add(sum, pw_cross(pw_sub(mesh->positions[corners[i]], first),
+                               pw_sub(mesh->positions[corners[i + 1]], first)));
+  return mesh->reversed ? pw_negate(sum) : sum;
 }

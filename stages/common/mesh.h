@@ -12,6 +12,15 @@
 // must still be countable in 16 bits.
 enum { PW_MAX_FACE_CORNERS = 4096 };
 
+// How much each face counts in the normal at one of its corners.
+typedef enum {
+  PW_WEIGHT_AREA,
+  PW_WEIGHT_EQUAL,
+  PW_WEIGHT_AREA_PER_EDGE,
+  PW_WEIGHT_EDGE_CROSS,
+  PW_WEIGHT_ANGLE,
+} PwNormalWeighting;
+
 typedef struct {
   uint32_t vertex_count;
   PwVec3 *positions;
@@ -27,6 +36,8 @@ typedef struct {
   // Set when the normals were worked out from the faces. See modelview.h.
   bool normals_derived;
   float crease_degrees;
+  PwNormalWeighting weighting;
+  bool reversed; // its corners run clockwise, ready to be mirrored
 } PwMesh;
 
 typedef struct {
@@ -43,6 +54,13 @@ PwMeshLayout pw_mesh_layout(const PwMesh *mesh);
 // Copies the attributes that both meshes have.
 void pw_mesh_copy_vertex(PwMesh *to, uint32_t to_vertex, const PwMesh *from,
                          uint32_t from_vertex);
+
+// The arrays must have room for it.
+void pw_mesh_add_face(PwMesh *mesh, const uint32_t *corners, uint32_t count);
+// Makes every face run the other way round. Normals stay as they are.
+void pw_mesh_reverse(PwMesh *mesh);
+// The face's own normal, twice as long as its area. Zero for lines and points.
+PwVec3 pw_mesh_area_normal(const PwMesh *mesh, uint32_t face);
 
 static inline int pw_mesh_corner_count(const PwMesh *mesh, uint32_t face) {
   return (int)(mesh->face_starts[face + 1] - mesh->face_starts[face]);

@@ -2,22 +2,8 @@
 #ifndef PW_COMMON_NODE_H
 #define PW_COMMON_NODE_H
 
-#include "common/matrix.h"
-#include "common/mesh.h"
-
-typedef enum {
-  PW_TRANSLATE,
-  PW_SCALE,
-  PW_ROTATE,
-  PW_MATRIX,
-} PwTransformType;
-
-typedef struct {
-  PwTransformType type;
-  PwVec3 vector; // the offset, the factors or the axis
-  float degrees;
-  PwMat4 matrix;
-} PwTransform;
+#include "common/recipe.h"
+#include "common/transform.h"
 
 typedef enum {
   PW_SHAPE_NONE, // a mesh, each of whose faces is a primitive
@@ -27,6 +13,7 @@ typedef enum {
   PW_SHAPE_CONE,
   PW_SHAPE_TORUS,
   PW_SHAPE_PLANE,
+  PW_SHAPE_FREEFORM, // generated, subdivided or deformed: just its faces
 } PwShape;
 
 enum { PW_MAX_NODE_DEPTH = 128, PW_MAX_TRANSFORMS = 256, PW_NO_PARENT = -1 };
@@ -40,6 +27,7 @@ typedef struct {
   const PwMesh *mesh; // NULL for a node that only groups others
   PwShape shape;      // what the mesh is a tessellation of
   int material;
+  const PwRecipe *recipe; // NULL unless the mesh is generated or deformed
 } PwNode;
 
 #endif

@@ -4,23 +4,11 @@
 #include "common/weld.h"
 #include "modelview/modelview.h"
 
-// The sum of the cross products of a fan of triangles, which holds for concave
-// and warped polygons too.
-static PwVec3 area_normal(const PwMesh *mesh, uint32_t face) {
-  const uint32_t *corners = pw_mesh_face(mesh, face);
-  PwVec3 first = mesh->positions[corners[0]];
-  PwVec3 sum = pw_grey(0);
-  for (int i = 1; i + 1 < pw_mesh_corner_count(mesh, face); i++)
-    sum = pw_add(sum, pw_cross(pw_sub(mesh->positions[corners[i]], first),
-                               pw_sub(mesh->positions[corners[i + 1]], first)));
-  return sum;
-}
-
 // A counting sort. It first makes starts[p] the end of p's range, then fills
 // each range backwards, which leaves starts[p] at its beginning.
 static void sort_faces_by_place(PwAdjacency *adjacency, const PwMesh *mesh) {
   for (uint32_t face = 0; face < mesh->face_count; face++) {
-    adjacency->face_normals[face] = area_normal(mesh, face);
+    adjacency->face_normals[face] = pw_mesh_area_normal(mesh, face);
     if (!pw_is_zero(adjacency->face_normals[face]))
       for (int i = 0; i < pw_mesh_corner_count(mesh, face); i++)
         adjacency->starts[adjacency->place[pw_mesh_face(mesh, face)[i]]]++;

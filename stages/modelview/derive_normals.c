@@ -18,6 +18,8 @@ bool pw_derive_normals(PwMesh *mesh, float crease_degrees) {
 
   mesh->crease_degrees = split.crease_degrees = crease_degrees;
   split.normals_derived = true;
+  split.weighting = mesh->weighting;
+  split.reversed = mesh->reversed;
   for (uint32_t face = 0; face < mesh->face_count; face++) {
     split.face_starts[face + 1] = mesh->face_starts[face + 1];
     for (uint32_t k = mesh->face_starts[face]; k < mesh->face_starts[face + 1];

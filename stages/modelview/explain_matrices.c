@@ -1,6 +1,5 @@
 // Words and marks for the steps that build matrices.
-#include "common/explanation.h"
-#include "common/scene.h"
+#include "modelview/explain.h"
 #include "modelview/steps.h"
 
 static void explain_camera_axes(const PwStep *step, PwExplanation *out) {
@@ -33,7 +32,7 @@ static void explain_view_matrix(const PwStep *step, PwExplanation *out) {
       ->matrix = pw_identity();
 }
 
-static void mark_stack(const PwStep *step, PwExplanation *out) {
+void pw_mark_stack(const PwStep *step, PwExplanation *out) {
   const PwValue *stack = pw_get(step, "stack");
   PwPen pen = pw_pen(out, PW_SPACE_LIST, PW_LIFE_STEP);
   pw_mark(pen, PW_MARK_ITEM, PW_ROLE_GUIDE, "Matrix stack");
@@ -59,7 +58,20 @@ static void explain_push(const PwStep *step, PwExplanation *out) {
               "parent's origin and will go wherever its parent goes.");
   pw_matrix_formula(out, "parent", pw_get_matrix(step, "parent"), 4);
   mark_object(step, out, PW_ROLE_CURRENT, pw_get_matrix(step, "parent"), NULL);
-  mark_stack(step, out);
+  pw_mark_stack(step, out);
+}
+
+static void describe_shear(const PwStep *step, PwExplanation *out) {
+  PwMat4 matrix = pw_get_matrix(step, "matrix");
+  pw_title(out, "Shear {name}");
+  pw_say(out,
+         "The layers of {name} slide over each other like a pack of cards, "
+         "each in proportion to its distance from the origin.");
+  for (int moved = 0; moved < 3; moved++)
+    for (int by = 0; by < 3; by++)
+      if (by != moved && matrix.m[moved][by] != 0)
+        pw_formula(out, "%c gains %s × %c", "xyz"[moved],
+                   pw_number_text(matrix.m[moved][by]).text, "xyz"[by]);
 }
 
 static void describe_transform(const PwStep *step, PwExplanation *out) {
@@ -82,6 +94,27 @@ static void describe_transform(const PwStep *step, PwExplanation *out) {
     pw_say(out, "Every point of {name} turns {degrees}° about the axis "
                 "{vector} through the origin.");
     break;
+  case PW_SHEAR:
+    describe_shear(step, out);
+    break;
+  case PW_REFLECT:
+    pw_title(out, "Reflect {name}");
+    pw_say(out,
+           "The determinant is -1, so left and right change places. Each "
+           "face's corners are taken in reverse, to keep its front outside.");
+    break;
+  case PW_EULER:
+  case PW_MIX_ANGLES:
+    pw_title(out, "Rotate {name}");
+    pw_say(out, "The three turns make one matrix, whose columns say where the "
+                "axes of {name} go.");
+    break;
+  case PW_QUATERNION:
+  case PW_SLERP:
+    pw_title(out, "Rotate {name}");
+    pw_say(out, "The quaternion's matrix joins the transforms of {name} like "
+                "any other.");
+    break;
   default:
     pw_title(out, "Transform {name}");
     pw_say(out, "The matrix's columns say where the x, y and z axes and the "
@@ -99,7 +132,7 @@ static void explain_transform(const PwStep *step, PwExplanation *out) {
               pw_multiply(parent, pw_get_matrix(step, "before")), "before");
   mark_object(step, out, PW_ROLE_CURRENT,
               pw_multiply(parent, pw_get_matrix(step, "local")), "after");
-  mark_stack(step, out);
+  pw_mark_stack(step, out);
 }
 
 static void explain_compose(const PwStep *step, PwExplanation *out) {
@@ -109,7 +142,7 @@ static void explain_compose(const PwStep *step, PwExplanation *out) {
   pw_matrix_formula(out, "model = parent × local", pw_get_matrix(step, "model"),
                     4);
   mark_object(step, out, PW_ROLE_CURRENT, pw_get_matrix(step, "model"), NULL);
-  mark_stack(step, out);
+  pw_mark_stack(step, out);
 }
 
 static void explain_modelview_matrix(const PwStep *step, PwExplanation *out) {
@@ -122,7 +155,7 @@ static void explain_modelview_matrix(const PwStep *step, PwExplanation *out) {
   pw_mark(pw_pen(out, PW_SPACE_EYE, PW_LIFE_STEP), PW_MARK_AXES, PW_ROLE_OUTPUT,
           "eye space")
       ->matrix = pw_identity();
-  mark_stack(step, out);
+  pw_mark_stack(step, out);
 }
 
 // Draws a slanted patch of the object with its normal done both ways.

@@ -33,35 +33,6 @@ static void explain_eye_position(const PwStep *step, PwExplanation *out) {
              PW_ROLE_OUTPUT, path[3], NULL);
 }
 
-static void explain_vertex_normal(const PwStep *step, PwExplanation *out) {
-  out->statements = "sum = pw_add(|PwVec3 normal =";
-  const PwValue *faces = pw_get(step, "face_normals");
-  PwPen pen = pw_pen(out, PW_SPACE_OBJECT, PW_LIFE_STEP);
-  PwVec4 position = pw_get_point(step, "position_object");
-  pw_title(out, "Work out the normal at {corner}");
-  if (faces->rows > 1) {
-    pw_say(out, "The mesh came without normals, so this one is the mean of the "
-                "{face_normals} faces that meet smoothly here, by area.");
-    for (int i = 0; i < faces->rows; i++) {
-      PwVec4 normal = pw_row_point(faces, i);
-      pw_mark_between(pen, PW_MARK_DIRECTION, PW_ROLE_INPUT, position, normal,
-                      NULL);
-      if (i < 6)
-        pw_formula(out, "%c %s", i ? '+' : ' ',
-                   pw_vec3_text(pw_xyz(normal)).text)
-            ->role = PW_ROLE_INPUT;
-    }
-    pw_formula(out, faces->rows > 6 ? "+ … = {sum}" : "= {sum}");
-  } else {
-    pw_say(out,
-           "The mesh came without normals and is not smoothed here, so the "
-           "vertex takes the normal of its own face.");
-  }
-  pw_formula(out, "normal = {normal}")->role = PW_ROLE_CURRENT;
-  pw_mark_between(pen, PW_MARK_DIRECTION, PW_ROLE_CURRENT, position,
-                  pw_get_point(step, "normal"), "normal");
-}
-
 static void explain_eye_normal(const PwStep *step, PwExplanation *out) {
   out->statements = "PwVec3 turned =...";
   pw_title(out, "Turn the normal at {corner}");
@@ -106,9 +77,6 @@ static void explain_eye_face(const PwStep *step, PwExplanation *out) {
 
 const PwStepKind pw_step_eye_position = {
     .name = "vertex", .explain = explain_eye_position, .leaves_marks = true};
-const PwStepKind pw_step_vertex_normal = {.name = "vertex-normal",
-                                          .explain = explain_vertex_normal,
-                                          .is_detail = true};
 const PwStepKind pw_step_eye_normal = {.name = "normal",
                                        .explain = explain_eye_normal,
                                        .leaves_marks = true,

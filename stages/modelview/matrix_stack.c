@@ -1,6 +1,6 @@
 // A hierarchy by matrix stack. Each entry takes one node's space to the world:
 // its parent's entry times its own transforms.
-#include "modelview/modelview.h"
+#include "modelview/orientation.h"
 #include "modelview/steps.h"
 
 // With column vectors, whatever is done later is multiplied on the left.
@@ -17,15 +17,27 @@ void pw_stack_start(PwMatrixStack *stack) {
   stack->size = 1;
 }
 
-static PwMat4 matrix_of(const PwTransform *transform,
-                        const PwModelviewKit *kit) {
+static PwMat4 matrix_of(const PwTransform *transform, const PwModelviewKit *kit,
+                        const PwPose *pose, PwListener *listener) {
   switch (transform->type) {
   case PW_TRANSLATE:
     return pw_translation(transform->vector);
   case PW_SCALE:
     return pw_scaling(transform->vector);
   case PW_ROTATE:
-    return kit->rotation(transform->vector, transform->degrees);
+    return pw_axis_angle(kit, transform->vector, transform->degrees, pose,
+                         listener);
+  case PW_SHEAR:
+    return pw_shear(transform->matrix);
+  case PW_REFLECT:
+    return pw_reflection(transform->vector, pose, listener);
+  case PW_EULER:
+    return pw_euler(kit, transform->vector, transform->order, pose, listener);
+  case PW_QUATERNION:
+    return pw_quaternion_matrix(transform->quaternion, pose, listener);
+  case PW_SLERP:
+  case PW_MIX_ANGLES:
+    return pw_interpolate_turn(kit, transform, pose, listener);
   default:
     return transform->matrix;
   }
@@ -48,7 +60,8 @@ PwMat4 pw_stack_visit(PwMatrixStack *stack, const PwModelviewKit *kit,
   int count = own->transform_count;
   for (int i = 0; i < count; i++) {
     const PwTransform *transform = &own->transforms[i];
-    matrices[i] = matrix_of(transform, kit);
+    const PwPose pose = {scene, node, stack, matrices, i};
+    matrices[i] = matrix_of(transform, kit, &pose, listener);
     PW_STEP(
         listener, pw_step_transform, PW_VAR(node), PW_NAMED("name", own->name),
         PW_NAMED("type", transform->type),

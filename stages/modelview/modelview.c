@@ -11,6 +11,7 @@ const PwModelviewKit pw_modelview_kit = {
     .look_at = pw_look_at,
     .normal_matrix = pw_normal_matrix,
     .model_matrix = pw_model_matrix,
+    .stitches_patches = true,
 };
 
 PwBox pw_scene_bounds(const PwScene *scene) {

@@ -36,6 +36,9 @@ typedef struct {
   PwMat4 (*look_at)(PwVec3 eye, PwVec3 target, PwVec3 up, PwListener *listener);
   PwMat4 (*normal_matrix)(PwMat4 modelview, PwListener *listener);
   PwMat4 (*model_matrix)(PwMat4 parent, const PwMat4 *transforms, int count);
+  // These two shape meshes as they are loaded.
+  PwNormalWeighting weighting;
+  bool stitches_patches;
 } PwModelviewKit;
 
 extern const PwModelviewKit pw_modelview_kit;
@@ -105,13 +108,18 @@ typedef struct {
 bool pw_adjacency_create(PwAdjacency *adjacency, const PwMesh *mesh);
 void pw_adjacency_destroy(PwAdjacency *adjacency);
 
-// The unit normal at one corner of a face: the area-weighted mean over those
+// What a face with that normal adds at its corner, by the mesh's weighting.
+PwVec3 pw_weighted_normal(const PwMesh *mesh, uint32_t face, PwVec3 corner,
+                          PwVec3 area_normal);
+
+// The unit normal at one corner of a face: the weighted mean over those
 // polygons there that are within the mesh's crease angle of the face.
 PwVec3 pw_corner_normal(const PwMesh *mesh, const PwAdjacency *adjacency,
                         uint32_t face, uint32_t vertex, PwListener *listener);
 
-// Replaces the mesh's normals, splitting vertices along creases. A crease angle
-// of 0 gives facets and 180 smooths everything. False when memory runs out.
+// Replaces the mesh's normals by its own weighting, splitting vertices along
+// creases. A crease angle of 0 gives facets and 180 smooths everything. False
+// when memory runs out.
 bool pw_derive_normals(PwMesh *mesh, float crease_degrees);
 
 // --- Shapes ---

@@ -2,7 +2,8 @@
 // rest turns in the plane across it:
 //
 //   v' = cos θ v + (1 - cos θ)(n·v) n + sin θ (n × v)
-#include "modelview/modelview.h"
+#include "modelview/orientation.h"
+#include "modelview/orientation_steps.h"
 
 PwMat4 pw_rotation(PwVec3 axis, float degrees) {
   PwVec3 n = pw_normalize(axis);
@@ -18,4 +19,12 @@ PwMat4 pw_rotation(PwVec3 axis, float degrees) {
       {k * x * z - s * y, k * y * z + s * x, k * z * z + c, 0},
       {0, 0, 0, 1},
   }};
+}
+
+PwMat4 pw_axis_angle(const PwModelviewKit *kit, PwVec3 axis, float degrees,
+                     const PwPose *pose, PwListener *listener) {
+  PwMat4 matrix = kit->rotation(axis, degrees);
+  PW_STEP(listener, pw_step_rodrigues, PW_VAR(axis), PW_VAR(degrees),
+          PW_VAR(matrix), PW_POSE(pose));
+  return matrix;
 }

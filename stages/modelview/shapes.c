@@ -4,13 +4,6 @@
 
 #include <assert.h>
 
-static void add_face(PwMesh *mesh, const uint32_t *corners, uint32_t count) {
-  uint32_t start = mesh->face_starts[mesh->face_count];
-  for (uint32_t i = 0; i < count; i++)
-    mesh->corners[start + i] = corners[i];
-  mesh->face_starts[++mesh->face_count] = start + count;
-}
-
 static uint32_t add_vertex(PwMesh *mesh, PwVec3 position, PwVec3 normal,
                            PwVec2 uv) {
   mesh->positions[mesh->vertex_count] = position;
@@ -39,7 +32,7 @@ static void add_square(PwMesh *mesh, PwVec3 normal, PwVec3 up, float offset) {
                  (PwVec3){offset, 2 * uvs[i].x - 1, 2 * uvs[i].y - 1});
     corners[i] = add_vertex(mesh, position, normal, uvs[i]);
   }
-  add_face(mesh, corners, 4);
+  pw_mesh_add_face(mesh, corners, 4);
 }
 
 static bool create_flat_shape(PwMesh *mesh, PwShape shape) {
@@ -91,9 +84,9 @@ static void add_band(PwMesh *mesh, Ring lower, Ring upper, int segments) {
   uint32_t high = add_ring(mesh, upper, segments);
   for (int i = 0; i < segments; i++, low++, high++) {
     if (lower.position.x > 0)
-      add_face(mesh, (const uint32_t[]){low, low + 1, high + 1}, 3);
+      pw_mesh_add_face(mesh, (const uint32_t[]){low, low + 1, high + 1}, 3);
     if (upper.position.x > 0)
-      add_face(mesh, (const uint32_t[]){low, high + 1, high}, 3);
+      pw_mesh_add_face(mesh, (const uint32_t[]){low, high + 1, high}, 3);
   }
 }
 

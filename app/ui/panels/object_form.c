@@ -29,12 +29,24 @@ static void choose_object(Form *form, int owner) {
     form->ui->edited_node = nodes[choice];
 }
 
+// The others are too long to write whole, so they cannot be swapped.
+static bool is_short(const PwTransform *transform) {
+  PwTransformType type = transform->type;
+  return type == PW_TRANSLATE || type == PW_SCALE || type == PW_ROTATE || type == PW_REFLECT ||
+         type == PW_EULER;
+}
+
 static PwText transform_yaml(const PwTransform *transform) {
+  static const char *const keys[] = {
+      [PW_TRANSLATE] = "translate", [PW_SCALE] = "scale", [PW_REFLECT] = "reflect"};
+  const int *axes = transform->order.axes;
   if (transform->type == PW_ROTATE)
     return pw_text("{rotate: {axis: %s, degrees: %s}}", yaml_vec3(transform->vector).text,
                    text_of_float(transform->degrees).text);
-  return pw_text("{%s: %s}", transform->type == PW_SCALE ? "scale" : "translate",
-                 yaml_vec3(transform->vector).text);
+  if (transform->type == PW_EULER)
+    return pw_text("{euler: {degrees: %s, order: %c%c%c}}", yaml_vec3(transform->vector).text,
+                   "xyz"[axes[0]], "xyz"[axes[1]], "xyz"[axes[2]]);
+  return pw_text("{%s: %s}", keys[transform->type], yaml_vec3(transform->vector).text);
 }
 
 static void write_transform(Form *form, const char *path, int index, const PwTransform *transform) {
@@ -43,18 +55,54 @@ static void write_transform(Form *form, const char *path, int index, const PwTra
               transform_yaml(transform).text);
 }
 
-static void form_transform(Form *form, const PwNode *node, const char *path, int index) {
-  PwTransform transform = node->transforms[index];
-  float unit = transform.type == PW_TRANSLATE ? form->ui->views.world.radius / 250 : 0.01F;
+static void form_short_transform(Form *form, PwTransform transform, const char *path, int index) {
+  static const char *const names[] = {[PW_TRANSLATE] = "Translate",
+                                      [PW_SCALE] = "Scale",
+                                      [PW_ROTATE] = "    about",
+                                      [PW_REFLECT] = "Reflect",
+                                      [PW_EULER] = "Euler"};
+  float unit = transform.type == PW_EULER ? 1 : 0.01F;
+  if (transform.type == PW_TRANSLATE)
+    unit = form->ui->views.world.radius / 250;
   bool changed = false;
   if (transform.type == PW_ROTATE)
     changed = form_number(form, "Rotate", index, &transform.degrees, 1);
-  const char *const names[] = {[PW_TRANSLATE] = "Translate",
-                               [PW_SCALE] = "Scale",
-                               [PW_ROTATE] = "    about",
-                               [PW_MATRIX] = ""};
   if (form_vec3(form, names[transform.type], index, &transform.vector, unit) || changed)
     write_transform(form, path, index, &transform);
+}
+
+// `key` leads from the transform to one of its numbers.
+static void write_number(Form *form, const char *path, int index, const char *key, float number) {
+  changes_pin_camera(&form->changes, &form->ui->session);
+  changes_add(&form->changes, path, pw_text("transform/%d/%s", index, key).text,
+              text_of_float(number).text);
+}
+
+static void form_shear(Form *form, PwMat4 factors, const char *path, int index) {
+  for (int i = 0; i < 9; i++) {
+    PwText key = pw_text("%c%c", "xyz"[i / 3], "xyz"[i % 3]);
+    float *factor = &factors.m[i / 3][i % 3];
+    if (i / 3 != i % 3 &&
+        form_number(form, pw_text("Shear %s", key.text).text, index, factor, 0.01F))
+      write_number(form, path, index, pw_text("shear/%s", key.text).text, *factor);
+  }
+}
+
+static void form_transform(Form *form, const PwNode *node, const char *path, int index) {
+  Gui *gui = &form->ui->gui;
+  PwTransform transform = node->transforms[index];
+  if (is_short(&transform)) {
+    form_short_transform(form, transform, path, index);
+  } else if (transform.type == PW_SHEAR) {
+    form_shear(form, transform.matrix, path, index);
+  } else if (transform.type == PW_SLERP || transform.type == PW_MIX_ANGLES) {
+    if (form_number(form, transform.type == PW_SLERP ? "Slerp t" : "Euler t", index, &transform.t,
+                    0.005F))
+      write_number(form, path, index, "interpolate/t", pw_clamp(transform.t, 0, 1));
+  } else {
+    gui_name(gui, form_row(form, transform.type == PW_MATRIX ? "Matrix" : "Quaternion"),
+             (Style){FACE_TEXT, 12, gui->theme->muted}, ALIGN_LEFT, "Edit it in the file");
+  }
 }
 
 static void form_transforms(Form *form, const PwNode *node, const char *path) {
@@ -67,7 +115,8 @@ static void form_transforms(Form *form, const PwNode *node, const char *path) {
   for (int i = 0; i < count; i++)
     form_transform(form, node, path, i);
   MenuItems items = menu_of_choices(choices, "");
-  items.items[3].disabled = count < 2;
+  items.items[3].disabled = count < 2 || !is_short(&node->transforms[count - 1]) ||
+                            !is_short(&node->transforms[count - 2]);
   int choice = gui_menu(&form->ui->gui, form_row(form, ""), widget_id("add transform", 0),
                         "Transforms", &items);
   if (choice == 3) {

@@ -111,7 +111,11 @@ static void offer(Views *views, Painter *painter, Handle handle) {
   LIST_ADD(views->handles, handle);
 }
 
-// A shape has no vertices of its own to move.
+// Those of a shape, or of a deformed mesh, are not the ones in the scene's text.
+static bool has_own_vertices(const PwNode *node) {
+  return node->shape == PW_SHAPE_NONE && !node->recipe;
+}
+
 static void offer_vertices(Views *views, Painter *painter, PwFaceRange faces) {
   const Frame *frame = views->session->frame;
   for (uint32_t face = faces.first; face < faces.end && face < faces.first + 4 * FEW_VERTICES;
@@ -120,7 +124,7 @@ static void offer_vertices(Views *views, Painter *painter, PwFaceRange faces) {
     const PwPlacement *placement = &frame->layout.nodes[node];
     const PwMesh *mesh = frame->scene->nodes[node].mesh;
     uint32_t own = face - placement->first.faces;
-    for (int k = 0; frame->scene->nodes[node].shape == PW_SHAPE_NONE &&
+    for (int k = 0; has_own_vertices(&frame->scene->nodes[node]) &&
                     k < pw_min_int(pw_mesh_corner_count(mesh, own), FEW_VERTICES);
          k++) {
       PwVec3 position = mesh->positions[pw_mesh_face(mesh, own)[k]];
