@@ -3,8 +3,11 @@
 // Of a perspective view's half-angle: beyond this its middle gets too few texels.
 static const float WIDEST_TANGENT = 1.8F;
 
-static PwMat4 looking(const Frame *frame, PwVec3 from, PwVec3 forward) {
-  PwVec3 up = pw_transform_direction(&frame->layout.eye_from_world, frame->scene->camera.up);
+static PwVec3 camera_up(const Frame *frame) {
+  return pw_transform_direction(&frame->layout.eye_from_world, frame->scene->camera.up);
+}
+
+static PwMat4 looking(PwVec3 from, PwVec3 forward, PwVec3 up) {
   return pw_multiply(pw_look_at(pw_grey(0), forward, up, NULL), pw_translation(pw_negate(from)));
 }
 
@@ -55,7 +58,7 @@ static void add_parallel_view(const Frame *frame, LightViews *views, PwVec3 dire
   PwBox all = box_of_polygons(&frame->eye);
   PwVec3 from =
       pw_along(pw_box_centre(all), pw_normalize(direction), -0.55F * pw_length(pw_box_size(all)));
-  PwMat4 view = looking(frame, from, direction);
+  PwMat4 view = looking(from, direction, camera_up(frame));
   add_view(frame, views, view, extent_in_view(&frame->clipped, &view, false), false);
 }
 
@@ -63,8 +66,9 @@ static void add_cube(const Frame *frame, LightViews *views, PwVec3 from, float r
   static const char *const sides[CUBE_SIDES] = {"+x", "-x", "+y", "-y", "+z", "-z"};
   for (int i = 0; i < CUBE_SIDES; i++) {
     PwVec3 forward = pw_scale(pw_column(&frame->layout.eye_from_world, i / 2), i % 2 ? -1 : 1);
-    add_view(frame, views, looking(frame, from, forward), (PwBox){{-1, -1, 0}, {1, 1, reach}},
-             true);
+    // Each side must be square to the others, or there would be gaps between them.
+    PwVec3 up = pw_column(&frame->layout.eye_from_world, i / 2 == 1 ? 2 : 1);
+    add_view(frame, views, looking(from, forward, up), (PwBox){{-1, -1, 0}, {1, 1, reach}}, true);
     views->maps[i].side = sides[i];
   }
 }
@@ -73,7 +77,8 @@ static void add_perspective_views(const Frame *frame, LightViews *views, const P
                                   PwBox seen) {
   PwVec3 forward = pw_sub(pw_box_centre(seen), light->position);
   float reach = pw_length(forward) + pw_length(pw_box_size(seen)) / 2;
-  PwMat4 view = looking(frame, light->position, pw_is_zero(forward) ? (PwVec3){0, 0, -1} : forward);
+  PwMat4 view = looking(light->position, pw_is_zero(forward) ? (PwVec3){0, 0, -1} : forward,
+                        camera_up(frame));
   PwBox box = extent_in_view(&frame->clipped, &view, true);
   float half = box.low.z > 0 ? pw_max(pw_box_size(box).x, pw_box_size(box).y) / 2 : INFINITY;
 
@@ -83,7 +88,7 @@ static void add_perspective_views(const Frame *frame, LightViews *views, const P
   if (pw_min(cone, half) > WIDEST_TANGENT)
     add_cube(frame, views, light->position, reach);
   else if (cone < half)
-    add_view(frame, views, looking(frame, light->position, light->direction),
+    add_view(frame, views, looking(light->position, light->direction, camera_up(frame)),
              (PwBox){{-cone, -cone, 0}, {cone, cone, reach}}, true);
   else
     add_view(frame, views, view, box, true);

@@ -44,15 +44,17 @@ static PwVec3 position_of(const Frame *frame, const PwSample *sample) {
 // False if no shadow can fall on the sample, as none falls on lines and points.
 static bool find_site(const Frame *frame, const PwSample *sample, Site *site) {
   const PwFace *clipped = &frame->clipped.faces[sample->face];
-  if (!frame->shadows || clipped->corner_count < 3 || clipped->source >= frame->eye.face_count ||
-      frame->eye.faces[clipped->source].corner_count < 3)
+  if (!frame->shadows || clipped->corner_count < 3)
     return false;
-  const PwFace *face = &frame->eye.faces[clipped->source];
-  PwVec3 front = pw_normalize(pw_face_area_normal(&frame->eye, face));
-  *site = (Site){clipped->source, position_of(frame, sample),
+  // Faces that came from a dump do not say what they were cut from.
+  bool from_dump = !frame->done[STAGE_CLIPPING];
+  const PwGeometry *geometry = from_dump ? &frame->clipped : &frame->eye;
+  const PwFace *face = from_dump ? clipped : &frame->eye.faces[clipped->source];
+  PwVec3 front = pw_normalize(pw_face_area_normal(geometry, face));
+  *site = (Site){geometry, face, position_of(frame, sample),
                  clipped->back_facing ? pw_negate(front) : front, 0};
   for (int i = 0; i < face->corner_count; i++) {
-    PwVec3 corner = pw_face_position_eye(&frame->eye, face, i);
+    PwVec3 corner = pw_face_position_eye(geometry, face, i);
     float height = pw_dot(pw_sub(corner, site->position), site->normal);
     site->slack = pw_max(fabsf(height) + 1e-6F * pw_length(corner), site->slack);
   }
@@ -104,7 +106,7 @@ PwShaded light_sample(const Frame *frame, PwPixel pixel, const PwSample *sample,
                                     (PwSampleEffects){visibility, &map.map}, listener);
   if (visibility && kit->interpolation != PW_INTERPOLATE_PHONG)
     shaded.light =
-        pw_shadow_blended_light(&frame->rig, &frame->eye, &frame->eye.faces[shadows.site.face],
+        pw_shadow_blended_light(&frame->rig, shadows.site.geometry, shadows.site.face,
                                 shadows.site.position, shaded.light, visibility, listener);
   if (listener && kit->mach_bands && frame->done[STAGE_SHADING] &&
       is_main_sample(frame, pixel, sample))

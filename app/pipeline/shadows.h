@@ -8,7 +8,8 @@
 
 // Where a sample is, in eye space.
 typedef struct {
-  uint32_t face;           // of modelview's output
+  const PwGeometry *geometry;
+  const PwFace *face;      // whole, if it is known
   PwVec3 position, normal; // the normal is the face's own, on the side that is seen
   float slack; // how far off the face rounding, or its being warped, may have put the position
 } Site;

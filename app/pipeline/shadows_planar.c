@@ -126,16 +126,30 @@ static void replay(const Frame *frame, size_t number, PwListener *listener) {
   room_destroy(&room);
 }
 
+// Of the receivers that the site's primitive is part of, the one whose plane is nearest; or -1.
+static int receiver_at(const Frame *frame, const PlanarShadows *planar, Site site) {
+  int best = -1;
+  float nearest = INFINITY;
+  for (int i = 0; i < planar->receiver_count; i++) {
+    const Receiver *receiver = &planar->receivers[i];
+    if (site.face->primitive < frame->eye.faces[receiver->faces.first].primitive ||
+        site.face->primitive > frame->eye.faces[receiver->faces.end - 1].primitive)
+      continue;
+    float distance =
+        fabsf(pw_dot(pw_sub(site.position, receiver->point), pw_normalize(receiver->normal)));
+    best = distance < nearest ? i : best;
+    nearest = pw_min(distance, nearest);
+  }
+  return best;
+}
+
 static float share(const Frame *frame, Site site, PwBeam beam, PwListener *listener) {
   const PlanarShadows *planar = (const PlanarShadows *)frame->shadows;
-  int part = planar->receiver_count - 1;
-  while (part >= 0 && planar->receivers[part].faces.first > site.face)
-    part--;
-  bool receives = part >= 0 && site.face < planar->receivers[part].faces.end;
+  int part = receiver_at(frame, planar, site);
   TileSearch search =
       shadow_tiles_search(&planar->tiles.items[beam.light],
                           pw_project_vertex(&frame->clip_from_eye, site.position, NULL), part);
-  return pw_planar_shadow_test(receives ? &search.covers : NULL, listener) ? 1 : 0;
+  return pw_planar_shadow_test(part >= 0 ? &search.covers : NULL, listener) ? 1 : 0;
 }
 
 static void release(Shadows *self) {

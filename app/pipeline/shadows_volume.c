@@ -108,14 +108,16 @@ static void replay(const Frame *frame, size_t number, PwListener *listener) {
 }
 
 // A lit surface is its own volume's cap. So the site is lifted clear of it, by several times as
-// much as snapping to subpixels can move the cap.
+// much as snapping to subpixels can move the cap. A step towards the light clears a corner's other
+// wall too.
 int shadow_volumes_count(const Frame *frame, Site site, PwBeam beam, PwListener *listener) {
   const ShadowVolumes *all = (const ShadowVolumes *)frame->shadows;
   const PwMat4 *matrix = &all->clip_from_eye;
   PwSize size = frame->scene->size;
   float pixel = 2 * pw_project_vertex(matrix, site.position, NULL).w /
                 pw_min(matrix->m[0][0] * (float)size.width, matrix->m[1][1] * (float)size.height);
-  PwVec3 position = lifted(site, beam, site.slack + 4 * pixel / PW_SUBPIXELS);
+  float margin = 4 * pixel / PW_SUBPIXELS;
+  PwVec3 position = pw_along(lifted(site, beam, site.slack + margin), beam.to_light, 2 * margin);
   TileSearch search = shadow_tiles_search(&all->tiles.items[beam.light],
                                           pw_project_vertex(matrix, position, NULL), 0);
   return pw_count_volumes(-position.z, &search.covers, listener);

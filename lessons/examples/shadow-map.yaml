@@ -1,4 +1,4 @@
-# A coarse map, so that its texels show. Set the bias to 0 for acne, or to 20 and light leaks under the block.
+# A coarse map, so that its texels show. Set the bias to 0 for acne, or to 50 and light leaks through the block.
 version: 1
 image: {width: 240, height: 180, background: [0.025, 0.035, 0.06]}
 camera: {eye: [2.5, 4, 6.5], target: [0, 0.5, 0], fov: 36}

@@ -84,7 +84,7 @@ static const Option table[] = {
      .number = {512, 4, 4096, true, CHOICES("32", "64", "128", "256", "512", "1024", "2048")},
      .apply = set_map_size, .matters = has_maps},
     {"shading.map_bias", "Too little gives acne, and too much lets light leak", STAGE_SHADING,
-     .number = {1.5, 0, 1000, false, CHOICES("0", "0.5", "1", "1.5", "5", "20")},
+     .number = {2, 0, 1000, false, CHOICES("0", "0.5", "1", "2", "10", "50")},
      .apply = set_map_bias, .matters = has_maps},
     {"shading.map_filter", "Texels a side that are compared and averaged", STAGE_SHADING,
      .number = {3, 1, PW_MOST_FILTER_TEXELS, true, CHOICES("1", "2", "3", "5", "9")},

@@ -129,11 +129,33 @@ TEST(shadow_volumes_match) {
   assert_true(tally.wrong < tally.pixels / 1000);
 }
 
+// The ring's shadow crosses from the map that looks down into all four round it.
+TEST(a_light_inside_a_closed_room_casts_all_round) {
+  ScratchPath room = scratch_write(
+      "room.yaml",
+      "image: {width: 96, height: 72}\nlights: [{position: [0, -1.2, 0]}]\n"
+      "camera: {eye: [2.5, 1, 2.8], target: [0, -2, 0], fov: 70, near: 0.1}\n"
+      "objects:\n  - {shape: cube, transform: [{scale: 3}]}\n"
+      "  - {shape: torus, segments: 12, transform: [{scale: 0.65}, {translate: [0, -1.8, 0]}]}\n");
+  for (int i = 0; i < 2; i++) {
+    Frame *frame = frame_from_file(room.text, (PwSize){0},
+                                   (const char *const[]){"shading.shadows", i ? "map" : "volume",
+                                                         "clipping.cull", "none", NULL});
+    assert_true(frame_run(frame, STAGE_SHADING) && frame_run(frame, STAGE_RAYTRACING));
+    Tally tally = {0};
+    tally_frame(frame, &tally);
+    assert_true(tally.inner_dark > 300);
+    assert_int_equal(tally.inner_wrong, 0);
+    frame_destroy(frame);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(planar_shadows_match_on_their_receiver),
       cmocka_unit_test(shadow_maps_match_away_from_edges),
       cmocka_unit_test(shadow_volumes_match),
+      cmocka_unit_test(a_light_inside_a_closed_room_casts_all_round),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
