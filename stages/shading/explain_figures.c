@@ -34,5 +34,5 @@ void pw_mark_reading(PwPen pen, float x, float y) {
 }
 
 float pw_degrees_of(float cosine) {
-  return (float)(acos(pw_clamp(cosine, -1, 1)) * 180 / PW_PI);
+  return (float)(acosf(pw_clamp(cosine, -1, 1)) * 180 / PW_PI);
 }

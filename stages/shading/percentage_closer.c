@@ -28,7 +28,7 @@ float pw_percentage_closer(const PwShadowMap *map, PwVec2 place, float depth,
   float share = (float)passed / (float)count;
   PW_STEP(listener, pw_step_map_compare, PW_VAR(place), PW_VAR(left),
           PW_VAR(top), PW_VAR(width), PW_VAR(depth),
-          PW_LIST("gaps", gaps, count), PW_VAR(passed), PW_VAR(share),
-          PW_NAMED("lit", (bool)(passed > 0)));
+          pw_list_value("gaps", (const char *)gaps, sizeof *gaps, count, 1),
+          PW_VAR(passed), PW_VAR(share), PW_NAMED("lit", (bool)(passed > 0)));
   return share;
 }

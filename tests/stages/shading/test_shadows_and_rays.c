@@ -60,14 +60,17 @@ static bool ray_is_blocked(const Frame *frame, size_t index) {
   return pw_is_zero(frame->traced.light.diffuse[index]);
 }
 
-// The rays find one primitive, all lit or all dark, in the pixel and the eight round it.
+// In the pixel and the eight round it, the rays find one primitive, no sharp crease, and all lit or
+// all dark.
 static bool is_away_from_edges(const Frame *frame, PwPixel pixel) {
+  const PwVec3 *normals = frame->traced.light.normal_eye;
   size_t middle = pw_pixel_index(frame->scene->size, pixel);
   for (int i = 0; i < 9; i++) {
     PwPixel next = {pixel.x + i % 3 - 1, pixel.y + i / 3 - 1};
     size_t index = pw_pixel_index(frame->scene->size, next);
     if (!pw_rect_contains(pw_whole_image(frame->scene->size), next) ||
         frame->traced.primitive[index] != frame->traced.primitive[middle] ||
+        pw_dot(normals[index], normals[middle]) < 0.1F ||
         ray_is_blocked(frame, index) != ray_is_blocked(frame, middle))
       return false;
   }
