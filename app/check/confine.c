@@ -83,7 +83,8 @@ static bool set_descriptors(const Launch *launch) {
 pid_t confine_launch(const Launch *launch) {
   // The child of a threaded process may not allocate, so everything is made ready here.
   char *path = text_format("PATH=%s", environment_or("PATH", "/usr/bin:/bin"));
-  const char *const tool_environment[] = {path, "TMPDIR=.", "LC_ALL=C", "CCACHE_DISABLE=1", NULL};
+  const char *const tool_environment[] = {path,       "TMPDIR=.",         "HOME=.",
+                                          "LC_ALL=C", "CCACHE_DISABLE=1", NULL};
   const char *const *environment =
       launch->confinement == CONFINE_TOOL ? tool_environment : (const char *const[]){NULL};
   bool drop_root = can_drop_root();
