@@ -50,6 +50,9 @@ static bool install_dump(Dump *dump, Frame *frame, Stage stage) {
   if (ok && stage_has_pixels(stage))
     ok = dump_read_samples(dump, place, &frame->samples,
                            stage == STAGE_SHADING ? &frame->light : NULL);
+  if (ok && stage_has_pixels(stage) && frame->blends)
+    ok = dump_read_fragments(dump, place, &frame->samples, &frame->blend.lists,
+                             stage == STAGE_SHADING ? &frame->blend.light : NULL);
   frame->done[stage] = ok;
   return ok;
 }

@@ -2,6 +2,7 @@
 
 #include "cli/json.h"
 #include "load/dump.h"
+#include "pipeline/blend.h"
 
 static void begin_list(const char *key) {
   printf(",\n \"%s\": [", key);
@@ -69,6 +70,33 @@ static void print_spheres(const PwGeometry *geometry) {
   end_list();
 }
 
+static void set_sample(json_t *entry, const PwSample *sample) {
+  json_object_set_new(entry, "depth", json_of_float(sample->depth));
+  json_object_set_new(entry, "piece", json_integer(sample->face));
+  json_object_set_new(entry, "corners",
+                      json_pack("[iii]", sample->corners.a, sample->corners.b, sample->corners.c));
+  json_object_set_new(entry, "weights", json_of_vec3(sample->weights));
+}
+
+static void set_shaded(json_t *entry, PwShaded shaded) {
+  json_object_set_new(entry, "normal", json_of_vec3(shaded.normal_eye));
+  set_light(entry, shaded.light);
+}
+
+static json_t *json_of_fragments(const Frame *frame, Stage stage, FragmentRange range) {
+  json_t *list = json_array();
+  for (uint32_t i = range.first; i < range.end; i++) {
+    const PwBlendFragment *fragment = &frame->blend.lists.fragments[i];
+    json_t *entry = json_pack("{si so so}", "primitive", fragment->sample.primitive, "share",
+                              json_of_float(fragment->share), "at", json_of_vec2(fragment->at));
+    set_sample(entry, &fragment->sample);
+    if (stage == STAGE_SHADING)
+      set_shaded(entry, frame->blend.light[i]);
+    json_array_append_new(list, entry);
+  }
+  return list;
+}
+
 static void set_raster_fields(json_t *entry, const Frame *frame, Stage stage, size_t index) {
   PwSample sample = pw_sample_at(&frame->samples, index);
   if (stage == STAGE_TEXTURING) {
@@ -78,16 +106,20 @@ static void set_raster_fields(json_t *entry, const Frame *frame, Stage stage, si
     json_object_set_new(entry, "color", json_of_vec3(frame->colors.color[index]));
     return;
   }
-  json_object_set_new(entry, "depth", json_of_float(sample.depth));
-  json_object_set_new(entry, "piece", json_integer(sample.face));
-  json_object_set_new(entry, "corners",
-                      json_pack("[iii]", sample.corners.a, sample.corners.b, sample.corners.c));
-  json_object_set_new(entry, "weights", json_of_vec3(sample.weights));
+  set_sample(entry, &sample);
   json_object_set_new(entry, "overdraw", json_integer(sample.overdraw));
-  if (stage == STAGE_SHADING) {
-    json_object_set_new(entry, "normal", json_of_vec3(frame->light.normal_eye[index]));
-    set_light(entry, pw_shaded_at(&frame->light, index).light);
-  }
+  if (stage == STAGE_SHADING)
+    set_shaded(entry, pw_shaded_at(&frame->light, index));
+  FragmentRange range = blend_range(frame, index);
+  if (range.first < range.end)
+    json_object_set_new(entry, "fragments", json_of_fragments(frame, stage, range));
+}
+
+// A wide filter or a dither can change a pixel that nothing covers.
+static bool shows_background(const Frame *frame, Stage stage, size_t index) {
+  const PwColorBuffer *colors = stage == STAGE_RAYTRACING ? &frame->traced.colors : &frame->colors;
+  return stage < STAGE_TEXTURING ||
+         pw_is_zero(pw_sub(colors->color[index], frame->scene->background));
 }
 
 static void print_samples(const Frame *frame, Stage stage) {
@@ -96,7 +128,7 @@ static void print_samples(const Frame *frame, Stage stage) {
   bool first = true;
   begin_list("samples");
   for (size_t i = 0; i < pw_pixel_count(frame->scene->size) && !ferror(stdout); i++) {
-    if (primitives[i] == PW_NO_PRIMITIVE)
+    if (primitives[i] == PW_NO_PRIMITIVE && shows_background(frame, stage, i))
       continue;
     json_t *entry = json_pack("{so si}", "pixel", json_of_pixel(pw_pixel_at(frame->scene->size, i)),
                               "primitive", primitives[i]);

@@ -57,7 +57,7 @@ static void explain_pixel(Frame *frame, PwPixel pixel, bool json) {
     walk_index(frame, stage);
   bool traced = frame->options.renderer == RENDERER_RAYTRACE;
   size_t index = pw_pixel_index(frame->scene->size, pixel);
-  PwVec3 color = (traced ? &frame->traced.colors : &frame->colors)->color[index];
+  PwVec3 color = frame_picture(frame)[index];
   int32_t primitive = (traced ? frame->traced.primitive : frame->samples.primitive)[index];
 
   Teller teller = {.visitor = {json ? collect_step : print_step},

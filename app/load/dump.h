@@ -3,7 +3,7 @@
 #define APP_LOAD_DUMP_H
 
 #include "base/files.h"
-#include "common/samples.h"
+#include "common/blend.h"
 
 #include <jansson.h>
 
@@ -38,9 +38,13 @@ bool dump_read_size(Dump *dump, PwSize *size);
 bool dump_read_samples(Dump *dump, const PwGeometry *geometry, PwSampleBuffer *samples,
                        PwLightBuffer *light);
 
+// The lists of the pixels that blend, once the samples have been read.
+bool dump_read_fragments(Dump *dump, const PwGeometry *geometry, const PwSampleBuffer *samples,
+                         PwBlendBuffer *lists, PwShaded **light);
+
 // --- For the readers above ---
 
-// Where a value is: an entry of a top-level list, and perhaps one of its vertices.
+// Where a value is: an entry of a top-level list, and perhaps one of its vertices or fragments.
 typedef struct {
   const json_t *object;
   const char *list; // NULL for the top level

@@ -143,39 +143,96 @@ bool dump_read_size(Dump *dump, PwSize *size) {
   return check_image_size(size->width, size->height, IN_FILE(dump->path), dump->problem);
 }
 
-static void read_sample(Dump *dump, DumpEntry entry, const PwGeometry *geometry,
-                        PwSampleBuffer *samples, PwLightBuffer *light) {
-  double pixel[2] = {0, 0};
+static PwSample read_surface(Dump *dump, DumpEntry entry, const PwGeometry *geometry) {
   double face = 0;
   double corners[3] = {0, 0, 0};
   double depth = 0;
-  double overdraw = 1;
-  if (!dump_indices(dump, entry, "pixel", true, pixel, 2, LONGEST_IMAGE_SIDE) ||
-      !dump_indices(dump, entry, "piece", true, &face, 1, geometry->face_count) ||
+  if (!dump_indices(dump, entry, "piece", true, &face, 1, geometry->face_count) ||
       !dump_indices(dump, entry, "corners", true, corners, 3,
                     geometry->faces[(size_t)face].corner_count))
-    return;
+    return (PwSample){.primitive = PW_NO_PRIMITIVE};
+  dump_numbers(dump, entry, "depth", true, &depth, 1);
+  return (PwSample){.primitive = geometry->faces[(size_t)face].primitive,
+                    .face = (uint32_t)face,
+                    .corners = {(uint16_t)corners[0], (uint16_t)corners[1], (uint16_t)corners[2]},
+                    .depth = (float)depth,
+                    .weights = dump_vec3(dump, entry, "weights", true, pw_grey(0))};
+}
+
+static PwShaded read_shaded(Dump *dump, DumpEntry entry) {
+  return (PwShaded){dump_vec3(dump, entry, "normal", false, pw_grey(0)), read_light(dump, entry)};
+}
+
+static bool read_pixel(Dump *dump, DumpEntry entry, const PwSampleBuffer *samples, size_t *index) {
+  double pixel[2] = {0, 0};
+  if (!dump_indices(dump, entry, "pixel", true, pixel, 2, LONGEST_IMAGE_SIDE))
+    return false;
   PwPixel place = {(int)pixel[0], (int)pixel[1]};
   if (!pw_rect_contains(samples->area, place))
     dump_fail(dump, entry, "pixel", "is outside the %d by %d image. Count from 0.",
               samples->area.right, samples->area.bottom);
-  dump_numbers(dump, entry, "depth", true, &depth, 1);
+  *index = pw_sample_index(samples, place);
+  return !dump->failed;
+}
+
+static void read_sample(Dump *dump, DumpEntry entry, const PwGeometry *geometry,
+                        PwSampleBuffer *samples, PwLightBuffer *light) {
+  size_t index = 0;
+  double overdraw = 1;
+  if (!read_pixel(dump, entry, samples, &index))
+    return;
+  PwSample sample = read_surface(dump, entry, geometry);
   dump_indices(dump, entry, "overdraw", false, &overdraw, 1, INT32_MAX);
-  PwVec3 weights = dump_vec3(dump, entry, "weights", true, pw_grey(0));
   if (dump->failed)
     return;
-  size_t index = pw_sample_index(samples, place);
-  pw_sample_store(samples, index,
-                  (PwSample){geometry->faces[(size_t)face].primitive,
-                             (uint32_t)face,
-                             {(uint16_t)corners[0], (uint16_t)corners[1], (uint16_t)corners[2]},
-                             (float)depth,
-                             weights,
-                             (int32_t)overdraw});
+  sample.overdraw = (int32_t)overdraw;
+  pw_sample_store(samples, index, sample);
   if (light)
-    pw_shaded_store(
-        light, index,
-        (PwShaded){dump_vec3(dump, entry, "normal", false, pw_grey(0)), read_light(dump, entry)});
+    pw_shaded_store(light, index, read_shaded(dump, entry));
+}
+
+static PwBlendFragment read_fragment(Dump *dump, DumpEntry entry, const PwGeometry *geometry) {
+  double share = 1;
+  double at[2] = {0.5, 0.5};
+  PwSample sample = read_surface(dump, entry, geometry);
+  dump_numbers(dump, entry, "share", true, &share, 1);
+  dump_numbers(dump, entry, "at", false, at, 2);
+  return (PwBlendFragment){sample, (float)share, {(float)at[0], (float)at[1]}};
+}
+
+// The samples may come in any order, so they are counted first. Of two for one pixel, the later
+// stands, as it does in the sample buffer.
+bool dump_read_fragments(Dump *dump, const PwGeometry *geometry, const PwSampleBuffer *samples,
+                         PwBlendBuffer *lists, PwShaded **light) {
+  const json_t *list = json_object_get(dump->root, "samples");
+  size_t pixels = pw_pixel_count((PwSize){samples->area.right, samples->area.bottom});
+  size_t *entries = NEW_ARRAY(size_t, pixels);
+  lists->first = NEW_ARRAY(uint32_t, pixels + 1);
+  size_t index = 0;
+  for (size_t i = 0;
+       i < json_array_size(list) && read_pixel(dump, entry_of(list, "samples", i), samples, &index);
+       i++) {
+    entries[index] = i;
+    lists->first[index + 1] = (uint32_t)json_array_size(
+        dump_list(dump, entry_of(list, "samples", i), "fragments", false));
+  }
+  for (size_t i = 0; i < pixels; i++)
+    lists->first[i + 1] += lists->first[i];
+  lists->fragments = NEW_ARRAY(PwBlendFragment, lists->first[pixels]);
+  if (light)
+    *light = NEW_ARRAY(PwShaded, lists->first[pixels]);
+  for (size_t i = 0; i < pixels; i++)
+    for (uint32_t k = lists->first[i]; k < lists->first[i + 1] && !dump->failed; k++) {
+      DumpEntry entry = entry_of(list, "samples", entries[i]);
+      entry.vertex = (int)(k - lists->first[i]);
+      entry.object =
+          json_array_get(json_object_get(entry.object, "fragments"), (size_t)entry.vertex);
+      lists->fragments[k] = read_fragment(dump, entry, geometry);
+      if (light)
+        (*light)[k] = read_shaded(dump, entry);
+    }
+  free(entries);
+  return !dump->failed;
 }
 
 bool dump_read_samples(Dump *dump, const PwGeometry *geometry, PwSampleBuffer *samples,

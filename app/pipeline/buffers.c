@@ -1,5 +1,6 @@
 #include "pipeline/buffers.h"
 
+#include "common/marks.h"
 #include "pipeline/extra_buffers.h"
 
 static const char *const names[BUFFER_COUNT] = {
@@ -168,15 +169,6 @@ Rgb rgb_of_ramp(float fraction) {
                       PW_ENCODING_LINEAR);
 }
 
-// Steps of the golden ratio round the colour wheel keep neighbouring numbers far apart.
-static PwVec3 color_of_number(int32_t number) {
-  double hue = 2 * PW_PI * fmod(0.08 + number * 0.618033988749895, 1);
-  float lightness = 0.56F + 0.09F * (float)(number % 3);
-  PwVec3 wheel = {(float)cos(hue), (float)cos(hue - 2 * PW_PI / 3),
-                  (float)cos(hue + 2 * PW_PI / 3)};
-  return pw_along(pw_grey(lightness), wheel, 0.25F);
-}
-
 Rgb buffer_color(const BufferView *view, size_t index) {
   float numbers[3] = {0, 0, 0};
   for (int channel = 0; channel < view->channels; channel++)
@@ -193,8 +185,8 @@ Rgb buffer_color(const BufferView *view, size_t index) {
     value = pw_grey(fraction);
     break;
   case PAINT_NUMBERED:
-    value = empty ? pw_grey(0) : color_of_number(view->integers[index]);
-    break;
+    return rgb_of_light(empty ? pw_grey(0) : pw_primitive_color(view->integers[index]),
+                        PW_ENCODING_SRGB);
   case PAINT_DIRECTION:
     value = empty ? pw_grey(0) : pw_along(pw_grey(0.5F), value, 0.5F);
     break;

@@ -1,5 +1,6 @@
 #include "pipeline/frame.h"
 
+#include "pipeline/blend.h"
 #include "pipeline/bounds.h"
 #include "pipeline/display.h"
 #include "pipeline/extra_buffers.h"
@@ -95,6 +96,10 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   frame->fast = overrides.fast && !frame->substitute && options_have_twins(&options, frame->scene);
   frame->picture_only = frame->fast && overrides.picture_only;
   frame->wants_extras = !overrides.picture_only;
+  frame->blends = options_blend(&options, frame->scene);
+  if (method_takes_samples(&options.method))
+    require_memory(
+        pw_sampling_create(&frame->pattern, options.method.pattern, options.method.samples));
   frame->load_ms = clock_milliseconds() - start;
   place_camera_and_nodes(frame);
   return frame;
@@ -111,6 +116,9 @@ static void discard_outputs(Frame *frame) {
   frame->shadows = NULL;
   pw_color_buffer_destroy(&frame->colors);
   pw_light_buffer_destroy(&frame->light);
+  blend_destroy(&frame->blend);
+  raster_plan_destroy(frame->plan);
+  frame->plan = NULL;
   pw_samples_destroy(&frame->samples);
   free(frame->face_bounds);
   frame->face_bounds = NULL;
@@ -137,6 +145,7 @@ void frame_destroy(Frame *frame) {
   discard_outputs(frame);
   pw_targets_destroy(&frame->targets);
   maps_destroy(frame->maps);
+  pw_sampling_destroy(&frame->pattern);
   scene_destroy(frame->loaded);
   free(frame);
 }
@@ -246,8 +255,14 @@ Stage frame_final_stage(const Frame *frame) {
   return frame->options.renderer == RENDERER_RAYTRACE ? STAGE_RAYTRACING : STAGE_TEXTURING;
 }
 
+const PwVec3 *frame_picture(const Frame *frame) {
+  return (frame_final_stage(frame) == STAGE_RAYTRACING ? &frame->traced.colors : &frame->colors)
+      ->color;
+}
+
 PwSize frame_sample_grid(const Frame *frame) {
-  return frame->scene->size;
+  int side = frame->options.method.antialias == pw_supersample ? frame->pattern.side : 1;
+  return (PwSize){frame->scene->size.width * side, frame->scene->size.height * side};
 }
 
 int32_t frame_primitive_count(const Frame *frame) {

@@ -12,6 +12,7 @@
 typedef struct Bins Bins;
 typedef struct Display Display;
 typedef struct Maps Maps;
+typedef struct RasterPlan RasterPlan;
 typedef struct Shadows Shadows;
 
 enum { NO_FACE = -1, MOST_EXTRA_BUFFERS = 32 };
@@ -25,6 +26,14 @@ typedef struct {
   PwRayCounts counts;
   Display *display; // or NULL
 } TracedImage;
+
+// The fragments of the pixels that blend. See blend.h.
+typedef struct {
+  PwBlendBuffer lists;
+  PwShaded *light; // these two are by fragment
+  PwVec3 *colors;
+  PwVec3 *unmixed; // by pixel: the colour of its main sample alone
+} Blend;
 
 // Where each piece of a stage's work starts among its steps. See walk.h.
 typedef struct {
@@ -56,13 +65,17 @@ typedef struct {
   PwLayout layout;
   PwMat4 clip_from_eye;
   PwLightRig rig;
+  bool blends;             // some pixels may show several surfaces
+  PwSamplePattern pattern; // of supersampling and multisampling
 
   PwGeometry eye, clip, clipped;
   PwGeometry lit;           // `clip`, with its corners lit if the interpolation needs that
   PwBoundedObject *bounded; // by node; NULL unless clipping tests bounding volumes
   PwRect *face_bounds;
   int most_input_corners, most_corners; // of any face before clipping, and after
-  PwSampleBuffer samples;
+  RasterPlan *plan;
+  PwSampleBuffer samples; // where a pixel blends, its nearest or largest fragment
+  Blend blend;
   uint64_t fragments;
   Shadows *shadows;
   Maps *maps;
@@ -104,6 +117,8 @@ bool frame_run(Frame *frame, Stage stage);
 // The stage whose colours are the picture.
 Stage frame_final_stage(const Frame *frame);
 
+// Its colours, once it has run.
+const PwVec3 *frame_picture(const Frame *frame);
 // Throws away every stage's output but keeps the ray accelerator, to time another frame.
 void frame_reset(Frame *frame);
 

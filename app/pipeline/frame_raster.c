@@ -1,10 +1,12 @@
 // Whole frames of rasterization, shading and texturing, shared among threads by rows of pixels.
+#include "pipeline/blend.h"
 #include "pipeline/display.h"
 #include "pipeline/fast/fast.h"
 #include "pipeline/lighting.h"
 #include "pipeline/maps.h"
+#include "pipeline/raster/plan.h"
 
-enum { FACES_AT_A_TIME = 4096, ROWS_AT_A_TIME = 32, PIXELS_AT_A_TIME = 4096 };
+enum { FACES_AT_A_TIME = 4096, PIXELS_AT_A_TIME = 4096 };
 
 typedef struct {
   Task task;
@@ -24,24 +26,9 @@ static void bound_faces(const Task *task, size_t first, size_t end) {
                                               &frame->clipped, (uint32_t)face);
 }
 
-// Every band takes the faces in the same order, so the result does not depend on the threads.
-static void rasterize_rows(const Task *task, size_t first, size_t end) {
-  Frame *frame = frame_of(task);
-  const PwRasterizationKit *kit = &frame->options.rasterization;
-  PwRect band = {0, (int)first, frame->scene->size.width, (int)end};
-  PwDepthBuffer buffer = pw_depth_buffer(kit, &frame->samples);
-  PwRasterizer rasterizer;
-  require_memory(pw_rasterizer_create(&rasterizer, kit, frame->scene->size, frame->most_corners));
-  for (uint32_t face = 0; face < frame->clipped.face_count; face++)
-    if (!pw_rect_is_empty(pw_rect_overlap(frame->face_bounds[face], band)) &&
-        !frame->crew->cancelled)
-      pw_rasterize_face(&rasterizer, &frame->clipped, face, band, &buffer.sink, NULL);
-  pw_rasterizer_destroy(&rasterizer);
-}
-
 bool frame_rasterize(Frame *frame) {
   if (frame->fast)
-    return fast_rasterize(frame);
+    return raster_plan_create(frame) && fast_rasterize(frame);
   PwSize size = frame->scene->size;
   free(frame->face_bounds);
   pw_samples_destroy(&frame->samples);
@@ -50,8 +37,7 @@ bool frame_rasterize(Frame *frame) {
   require_memory(pw_samples_create(&frame->samples, pw_whole_image(size)));
   if (!parallel_for(frame->crew, frame->clipped.face_count, FACES_AT_A_TIME,
                     &(FrameTask){{bound_faces}, frame}.task) ||
-      !parallel_for(frame->crew, (size_t)size.height, ROWS_AT_A_TIME,
-                    &(FrameTask){{rasterize_rows}, frame}.task))
+      !raster_plan_create(frame) || !raster_plan_draw(frame))
     return false;
   frame->fragments = 0;
   for (size_t i = 0; i < pw_pixel_count(size); i++)
@@ -81,7 +67,8 @@ bool frame_shade(Frame *frame) {
   pw_light_buffer_destroy(&frame->light);
   require_memory(pw_light_buffer_create(&frame->light, count));
   return parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
-                      &(FrameTask){{shade_pixels}, frame}.task);
+                      &(FrameTask){{shade_pixels}, frame}.task) &&
+         blend_shade(frame);
 }
 
 PwTextured frame_color_sample(const Frame *frame, const PwSample *sample, PwShaded shaded,
@@ -116,8 +103,10 @@ bool frame_texture(Frame *frame) {
   size_t count = pw_pixel_count(frame->scene->size);
   pw_color_buffer_destroy(&frame->colors);
   require_memory(pw_color_buffer_create(&frame->colors, count));
-  if (!maps_prepare(frame) || !parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
-                                            &(FrameTask){{texture_pixels}, frame}.task))
+  if (!maps_prepare(frame) ||
+      !parallel_for(frame->crew, count, PIXELS_AT_A_TIME,
+                    &(FrameTask){{texture_pixels}, frame}.task) ||
+      !blend_texture(frame))
     return false;
   return !display_is_on(&frame->options) ||
          (frame->display = display_create(frame, frame->colors.color));

@@ -1,5 +1,8 @@
 #include "pipeline/history.h"
 
+#include "pipeline/blend.h"
+#include "shading/display_steps.h"
+
 #include <string.h>
 
 static PwSample sample_at(const Frame *frame, PwPixel pixel) {
@@ -37,20 +40,21 @@ static void visit_corner_lighting(const Frame *frame, PwPixel pixel, StepVisitor
   trace_piece(frame, STAGE_SHADING, piece, &(Preamble){{visit_preamble}, visitor}.visitor);
 }
 
-// Passes on rasterization's steps, and puts the winning face's set-up before its first.
+// Passes on rasterization's steps, and puts the winning piece's set-up before its first.
 typedef struct {
   StepVisitor visitor;
   StepVisitor *inner;
   const Frame *frame;
-  uint32_t face;
+  size_t piece;
   bool pending;
 } WithSetup;
 
 static bool visit_with_setup(StepVisitor *self, Stage stage, const PwStep *step) {
   WithSetup *with = (WithSetup *)self;
-  if (with->pending && step->number >= with->frame->steps[stage].first_step[with->face]) {
+  if (with->pending && step->number >= with->frame->steps[stage].first_step[with->piece]) {
     with->pending = false;
-    trace_piece(with->frame, stage, with->face, &(Preamble){{visit_preamble}, with->inner}.visitor);
+    trace_piece(with->frame, stage, with->piece,
+                &(Preamble){{visit_preamble}, with->inner}.visitor);
   }
   return with->inner->visit(with->inner, stage, step);
 }
@@ -58,7 +62,8 @@ static bool visit_with_setup(StepVisitor *self, Stage stage, const PwStep *step)
 void history_visit(const Frame *frame, Stage stage, PwPixel pixel, StepVisitor *visitor) {
   PwSample sample = sample_at(frame, pixel);
   bool covered = sample.primitive != PW_NO_PRIMITIVE;
-  WithSetup with_setup = {{visit_with_setup}, visitor, frame, sample.face, covered};
+  WithSetup with_setup = {{visit_with_setup}, visitor, frame, 0, false};
+  with_setup.pending = raster_piece_of_pixel(frame, pixel, &with_setup.piece);
   if (covered && stage == STAGE_MODELVIEW)
     visit_lineage(frame, frame_node_of_face(frame, frame->clipped.faces[sample.face].source),
                   visitor);
@@ -70,14 +75,24 @@ void history_visit(const Frame *frame, Stage stage, PwPixel pixel, StepVisitor *
               stage == STAGE_RASTERIZATION ? &with_setup.visitor : visitor);
 }
 
+static bool is_of_display(const PwStepKind *kind) {
+  return kind == &pw_step_compensation || kind == &pw_step_gamma || kind == &pw_step_quantize ||
+         kind == &pw_step_ordered_dither || kind == &pw_step_error_received ||
+         kind == &pw_step_error_spread;
+}
+
 bool history_is_headline(const Frame *frame, Stage stage, const PwStep *step) {
   // Of the many faces tried at a pixel, only the winner's coverage is of interest.
+  size_t winner = 0;
   if (stage == STAGE_RASTERIZATION && step->subject.has_pixel && !pw_step_is_rejection(step) &&
-      piece_of_step(frame, stage, step->number) == sample_at(frame, step->subject.pixel).face)
+      !frame->options.method.antialias &&
+      raster_piece_of_pixel(frame, step->subject.pixel, &winner) &&
+      piece_of_step(frame, stage, step->number) == winner)
     return true;
   // Every hit is shaded and textured, which would bury the tree of rays.
   if (stage == STAGE_RAYTRACING)
-    return !step->kind->is_detail && strstr(step->file, stage_names[stage]);
+    return !step->kind->is_detail &&
+           (strstr(step->file, stage_names[stage]) || is_of_display(step->kind));
   return !step->kind->is_detail;
 }
 
@@ -132,8 +147,24 @@ static bool count_fragment(PwFragmentSink *self, const PwFragment *fragment, PwL
   return false;
 }
 
+// Where surfaces are not simply filled into the depth buffer, only the outcome can be told.
+static PwText fate_by_count(const Frame *frame, int32_t primitive) {
+  int shown = 0;
+  for (size_t pixel = 0; pixel < pw_pixel_count(frame->scene->size); pixel++) {
+    FragmentRange range = blend_range(frame, pixel);
+    bool there = frame->samples.primitive[pixel] == primitive;
+    for (uint32_t i = range.first; i < range.end; i++)
+      there = there || frame->blend.lists.fragments[i].sample.primitive == primitive;
+    shown += there;
+  }
+  return shown > 0 ? pw_text("is visible in %d pixel%s", shown, shown == 1 ? "" : "s")
+                   : pw_text("is in the view, but hidden or too small to show");
+}
+
 static PwText fate_on_screen(const Frame *frame, int32_t primitive, PwFaceRange faces) {
   Census census = {.sink = {count_fragment}, .samples = &frame->samples, .primitive = primitive};
+  if (!raster_is_plain(frame))
+    return fate_by_count(frame, primitive);
   PwRasterizer rasterizer;
   require_memory(pw_rasterizer_create(&rasterizer, &frame->options.rasterization,
                                       frame->scene->size, frame->most_corners));

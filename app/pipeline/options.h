@@ -6,6 +6,7 @@
 #include "base/problem.h"
 #include "clipping/clipping.h"
 #include "modelview/modelview.h"
+#include "pipeline/raster/method.h"
 #include "pipeline/stage.h"
 #include "projection/projection.h"
 #include "rasterization/rasterization.h"
@@ -24,6 +25,7 @@ typedef struct {
   PwProjectionKit projection;
   PwClippingKit clipping;
   PwRasterizationKit rasterization;
+  RasterMethod method;
   PwShadingKit shading;
   PwTexturingKit texturing;
   PwDisplayKit display;
@@ -78,5 +80,9 @@ bool option_matters(const Options *options, int option, const PwScene *scene);
 Conflict options_conflict(const Options *options, const PwScene *scene);
 // Whether the fast twins would make the same picture of the scene as the readable code.
 bool options_have_twins(const Options *options, const PwScene *scene);
+
+bool scene_has_transparency(const PwScene *scene);
+// Whether a pixel of the raster renderer can show more than one surface.
+bool options_blend(const Options *options, const PwScene *scene);
 
 #endif

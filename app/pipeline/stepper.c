@@ -1,5 +1,7 @@
 #include "pipeline/stepper.h"
 
+#include "pipeline/display.h"
+
 void stepper_create(Stepper *stepper, const Frame *frame, Stage stage) {
   *stepper = (Stepper){0};
   replayer_create(&stepper->replayer, frame, stage, pw_whole_image(frame->scene->size));
@@ -97,10 +99,16 @@ static void extend_run(PwListener *self, const PwStep *step) {
 
 static StepRun pixel_run(Stepper *stepper, uint64_t step) {
   size_t piece = piece_holding(stepper, step);
-  if (stepper->scout.stage != STAGE_RASTERIZATION)
+  const Frame *frame = stepper->scout.frame;
+  RasterPiece drawn = stepper->scout.stage == STAGE_RASTERIZATION
+                          ? raster_piece(frame, piece)
+                          : (RasterPiece){.one_pixel = true};
+  if (drawn.one_pixel || (pw_rect_is_empty(drawn.bounds) && !raster_is_plain(frame)))
     return (StepRun){piece_start(stepper, piece), piece_start(stepper, piece + 1)};
   // No run is longer than a face's set-up, which has two steps for each corner.
-  uint64_t reach = 2 * (uint64_t)stepper->scout.frame->clipped.faces[piece].corner_count + 64;
+  uint64_t reach =
+      2 * (uint64_t)(drawn.face == NO_FACE ? 0 : frame->clipped.faces[drawn.face].corner_count) +
+      64;
   RunFinder finder = {
       {.hear = extend_run, .first = step > reach ? step - reach : 0, .end = UINT64_MAX},
       .step = step,
@@ -166,13 +174,13 @@ static void note_pixel_step(PwListener *self, const PwStep *step) {
 
 static bool find_raster_pixel(Stepper *stepper, PwPixel pixel, uint64_t *step) {
   const Frame *frame = stepper->scout.frame;
-  PwSample sample = pw_sample_at(&frame->samples, pw_pixel_index(frame->scene->size, pixel));
+
   PixelFinder finder = {
       .listener = {.hear = note_pixel_step, .end = UINT64_MAX, .one_pixel = true, .pixel = pixel}};
-  bool covered = sample.primitive != PW_NO_PRIMITIVE;
-  for (size_t piece = covered ? sample.face : 0; piece < piece_count(stepper) && !finder.any;
-       piece++)
-    if (pw_rect_contains(frame->face_bounds[piece], pixel))
+  size_t piece = 0;
+  raster_piece_of_pixel(frame, pixel, &piece);
+  for (; piece < piece_count(stepper) && !finder.any; piece++)
+    if (pw_rect_contains(raster_piece_bounds(frame, piece), pixel))
       replay_piece(&stepper->scout, piece, &finder.listener);
   *step = finder.found;
   return finder.any;
@@ -241,6 +249,15 @@ bool stepper_find_rejection(Stepper *stepper, uint64_t *step, bool routine_too,
   if (piece_count(stepper) > 0)
     stepper_show(stepper, stepper->shown.number);
   return finder.found;
+}
+
+const PwVec3 *stepper_unfinished_color(const Stepper *stepper, size_t pixel_index) {
+  const Frame *frame = stepper->replayer.frame;
+  if (stepper->replayer.stage != STAGE_TEXTURING || !frame_finishes_pixels(frame) ||
+      frame->visible.count + pixel_index < stepper->shown.piece + stepper->shown.ends_piece)
+    return NULL;
+  return &(frame->blend.unmixed ? frame->blend.unmixed
+                                : display_input(frame->display))[pixel_index];
 }
 
 bool stepper_pixel_is_done(const Stepper *stepper, size_t pixel_index) {

@@ -50,4 +50,7 @@ bool stepper_find_rejection(Stepper *stepper, uint64_t *step, bool routine_too,
 // Whether the stage has finished with a pixel as of the shown step. For the last three stages.
 bool stepper_pixel_is_done(const Stepper *stepper, size_t pixel_index);
 
+// In texturing, the colour of a pixel that is still to be blended or dithered; otherwise NULL.
+const PwVec3 *stepper_unfinished_color(const Stepper *stepper, size_t pixel_index);
+
 #endif

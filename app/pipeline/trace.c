@@ -38,7 +38,7 @@ static PieceRange pieces_to_try(const Frame *frame, StepQuery query) {
 
 static bool piece_matches(const Frame *frame, StepQuery query, size_t piece) {
   if (query.one_pixel && query.stage == STAGE_RASTERIZATION &&
-      !pw_rect_contains(frame->face_bounds[piece], query.pixel))
+      !pw_rect_contains(raster_piece_bounds(frame, piece), query.pixel))
     return false;
   return !query.one_primitive ||
          piece_subject(frame, query.stage, piece).primitive == query.primitive;

@@ -4,14 +4,14 @@
 //   modelview           the camera; then each node, followed by its faces
 //   projection          the matrix; then each face
 //   clipping            each face
-//   rasterization       each face that survived
+//   rasterization       each face that survived, or whatever its passes have: see raster/plan.h
 //   shading             the shadow passes, if any; then each covered pixel, face by face
 //   texturing           those pixels; then, to blend or dither them, each pixel row by row
 //   raytracing          each pixel, row by row
 #ifndef APP_PIPELINE_WALK_H
 #define APP_PIPELINE_WALK_H
 
-#include "pipeline/raster_replay.h"
+#include "pipeline/raster/replay.h"
 
 // Runs the stage and counts its steps. False if the crew was cancelled.
 bool walk_index(Frame *frame, Stage stage);
@@ -26,7 +26,7 @@ typedef struct {
   RasterReplay raster;
 } Replayer;
 
-// `region` matters only to rasterization; see raster_replay.h.
+// `region` matters only to rasterization; see raster/replay.h.
 void replayer_create(Replayer *replayer, const Frame *frame, Stage stage, PwRect region);
 void replayer_destroy(Replayer *replayer);
 

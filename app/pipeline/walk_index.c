@@ -52,7 +52,7 @@ static size_t prepare(Frame *frame, Stage stage) {
   case STAGE_CLIPPING:
     return frame->eye.face_count;
   case STAGE_RASTERIZATION:
-    return frame->clipped.face_count;
+    return raster_piece_count(frame);
   case STAGE_RAYTRACING:
     return pw_pixel_count(frame->scene->size);
   default:

@@ -32,8 +32,10 @@ int64_t piece_face(const Frame *frame, Stage stage, size_t piece) {
     return (int64_t)piece - 1;
   case STAGE_CLIPPING:
     return (int64_t)piece;
-  case STAGE_RASTERIZATION:
-    return frame->clipped.faces[piece].source;
+  case STAGE_RASTERIZATION: {
+    int64_t face = raster_piece(frame, piece).face;
+    return face == NO_FACE ? NO_FACE : (int64_t)frame->clipped.faces[face].source;
+  }
   case STAGE_RAYTRACING:
     return NO_FACE;
   default: {
@@ -75,7 +77,7 @@ PwSubject piece_subject(const Frame *frame, Stage stage, size_t piece) {
 }
 
 static void replay_rasterization(Replayer *replayer, size_t piece, PwListener *listener) {
-  raster_replay_face(&replayer->raster, (uint32_t)piece, listener);
+  raster_replay_piece(&replayer->raster, piece, listener);
 }
 
 static void replay_raytracing(Replayer *replayer, size_t piece, PwListener *listener) {

@@ -1,4 +1,5 @@
 // The pieces of shading and texturing.
+#include "pipeline/blend.h"
 #include "pipeline/display.h"
 #include "pipeline/lighting.h"
 #include "pipeline/walk.h"
@@ -8,7 +9,7 @@ size_t first_surface_piece(const Frame *frame, Stage stage) {
 }
 
 bool frame_finishes_pixels(const Frame *frame) {
-  return display_is_on(&frame->options);
+  return frame->blends || display_is_on(&frame->options);
 }
 
 size_t surface_piece_count(const Frame *frame, Stage stage) {
@@ -50,7 +51,13 @@ void replay_shading(Replayer *replayer, size_t piece, PwListener *listener) {
       (rank == 0 || frame->samples.face[pixels[rank - 1]] != sample.face))
     replay_corners(frame, sample.face, listener);
   pw_about_pixel(listener, pixel);
-  light_sample(frame, pixel, &sample, listener);
+  FragmentRange range = blend_range(frame, pixels[rank]);
+  if (range.first == range.end)
+    light_sample(frame, pixel, &sample, listener);
+  for (uint32_t i = range.first; i < range.end; i++) {
+    pw_about_primitive(listener, frame->blend.lists.fragments[i].sample.primitive);
+    light_sample(frame, pixel, &frame->blend.lists.fragments[i].sample, listener);
+  }
 }
 
 void replay_texturing(Replayer *replayer, size_t piece, PwListener *listener) {
@@ -58,9 +65,20 @@ void replay_texturing(Replayer *replayer, size_t piece, PwListener *listener) {
   size_t index = 0;
   pixel_of_surface_piece(frame, STAGE_TEXTURING, piece, &index);
   if (piece >= frame->visible.count) {
-    display_replay(frame->display, pw_pixel_at(frame->scene->size, index), listener);
+    PwPixel pixel = pw_pixel_at(frame->scene->size, index);
+    if (frame->blends)
+      blend_pixel(frame, pixel, listener);
+    if (frame->display)
+      display_replay(frame->display, pixel, listener);
     return;
   }
   PwSample sample = pw_sample_at(&frame->samples, index);
-  frame_color_sample(frame, &sample, pw_shaded_at(&frame->light, index), listener);
+  FragmentRange range = blend_range(frame, index);
+  if (range.first == range.end)
+    frame_color_sample(frame, &sample, pw_shaded_at(&frame->light, index), listener);
+  for (uint32_t i = range.first; i < range.end; i++) {
+    pw_about_primitive(listener, frame->blend.lists.fragments[i].sample.primitive);
+    frame_color_sample(frame, &frame->blend.lists.fragments[i].sample, frame->blend.light[i],
+                       listener);
+  }
 }

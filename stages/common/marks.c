@@ -64,6 +64,17 @@ PwMark *pw_mark_circle(PwPen pen, PwRole role, PwVec2 centre, float radius) {
   return mark;
 }
 
+// Steps of the golden ratio round the colour wheel.
+PwVec3 pw_primitive_color(int32_t primitive) {
+  double hue = 2 * PW_PI * fmod(0.08 + primitive * 0.618033988749895, 1);
+  float channels[3];
+  for (int i = 0; i < 3; i++)
+    channels[i] = (float)pow(0.56 + 0.09 * (primitive % 3) +
+                                 0.25 * cos(hue - i * 2 * PW_PI / 3),
+                             2.2);
+  return (PwVec3){channels[0], channels[1], channels[2]};
+}
+
 void pw_marks_append(PwMarks *marks, const PwMarks *from, const PwMark *mark) {
   PwPen pen = {marks, mark->space, mark->life, mark->figure};
   PwMark *copy = pw_mark(pen, mark->kind, mark->role, NULL);

@@ -8,6 +8,7 @@
 #include "common/texture.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 typedef enum {
   PW_SPACE_OBJECT, // of the node that the step's primitive belongs to
@@ -58,8 +59,8 @@ typedef enum {
   PW_MARK_OBJECT, // scene node `id` and its children, placed by `matrix`
   PW_MARK_NODE,   // tree node `id`; a later mark with that id replaces it
   PW_MARK_ITEM,   // the next item of list `id`; the first is its heading
-                // The lower left and upper right of a graph, labelled "x
-                // label|title", or of a diagram, labelled
+                  // The lower left and upper right of a graph, labelled "x
+                  // label|title", or of a diagram, labelled
   // with its title. A diagram's y may run either way.
   PW_MARK_RANGE,
   PW_MARK_DOT,   // a small point, for when there are many
@@ -127,6 +128,9 @@ PwMark *pw_mark_between(PwPen pen, PwMarkKind kind, PwRole role, PwVec4 from,
 
 // A closed curve in the xy plane.
 PwMark *pw_mark_circle(PwPen pen, PwRole role, PwVec2 centre, float radius);
+
+// A linear colour for each primitive, unlike those of its neighbours in number.
+PwVec3 pw_primitive_color(int32_t primitive);
 
 static inline void pw_mark_color(PwMark *mark, PwVec3 color) {
   mark->has_color = true;

@@ -84,6 +84,11 @@ static inline void pw_about_corner(PwListener *listener, int corner) {
     listener->subject.corner = corner;
 }
 
+static inline void pw_about_primitive(PwListener *listener, int32_t primitive) {
+  if (listener)
+    listener->subject.primitive = primitive;
+}
+
 static inline void pw_about_pixel(PwListener *listener, PwPixel pixel) {
   if (listener) {
     listener->subject.has_pixel = true;

@@ -1,12 +1,12 @@
 // Words and marks for the steps about one pixel.
-#include "common/explanation.h"
+#include "rasterization/explain.h"
 #include "rasterization/steps.h"
 
 #include <stdlib.h>
 
-static void mark_pixel(const PwStep *step, PwExplanation *out, PwRole role) {
+void pw_mark_own_pixel(PwExplanation *out, PwRole role) {
   pw_mark_at(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_STEP), PW_MARK_PIXEL, role,
-             pw_pixel_centre(step->subject.pixel), NULL);
+             pw_pixel_centre(out->step->subject.pixel), NULL);
 }
 
 static const char *relation_to_zero(float value) {
@@ -53,7 +53,7 @@ static void explain_coverage(const PwStep *step, PwExplanation *out) {
                       PW_ROLE_GUIDE, centre,
                       pw_row_point(pw_get(step, "triangle"), i), NULL);
   }
-  mark_pixel(step, out, inside ? PW_ROLE_CURRENT : PW_ROLE_REJECTED);
+  pw_mark_own_pixel(out, inside ? PW_ROLE_CURRENT : PW_ROLE_REJECTED);
 }
 
 static void explain_line_pixel(const PwStep *step, PwExplanation *out) {
@@ -63,7 +63,7 @@ static void explain_line_pixel(const PwStep *step, PwExplanation *out) {
   int run = pw_get_int(step, "run");
   bool diagonal = decision > 0;
   pw_title(out, "Pixel {pixel} is on the line");
-  mark_pixel(step, out, PW_ROLE_CURRENT);
+  pw_mark_own_pixel(out, PW_ROLE_CURRENT);
   pw_formula(out, "decision = {decision} %s 0", diagonal ? ">" : "≤");
   if (pw_get_flag(step, "last")) {
     pw_say(out, "It holds the line's end, so it is the last.");
@@ -92,11 +92,12 @@ static void explain_line_pixel(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_point_pixel(const PwStep *step, PwExplanation *out) {
+  (void)step;
   out->statements = "PwPixel pixel =";
   pw_title(out, "Pixel {pixel} holds the point");
   pw_say(out, "A point covers just the pixel that it falls in.");
   pw_formula(out, "floor{position_screen} = {pixel}");
-  mark_pixel(step, out, PW_ROLE_CURRENT);
+  pw_mark_own_pixel(out, PW_ROLE_CURRENT);
 }
 
 static void explain_weights(const PwStep *step, PwExplanation *out) {
@@ -113,11 +114,10 @@ static void explain_weights(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "× 1/w       {inverse_w}");
   pw_formula(out, "          = {over_w}");
   pw_formula(out, "÷ sum     = {weights}")->role = PW_ROLE_CURRENT;
-  mark_pixel(step, out, PW_ROLE_CURRENT);
+  pw_mark_own_pixel(out, PW_ROLE_CURRENT);
 }
 
-// Depths often differ only far down, so use digits enough to tell them apart.
-static int digits_to_separate(float a, float b) {
+int pw_digits_to_separate(float a, float b) {
   int digits = 3;
   while (a != b && digits < 9 && fabs((double)a - b) < pow(10, -digits))
     digits++;
@@ -128,7 +128,7 @@ static void explain_depth_test(const PwStep *step, PwExplanation *out) {
   float depth = pw_get_number(step, "depth");
   float stored = pw_get_number(step, "stored");
   bool passed = pw_get_flag(step, "passed");
-  int digits = digits_to_separate(depth, stored);
+  int digits = pw_digits_to_separate(depth, stored);
   pw_title(out, "Primitive {primitive} %s at {pixel}",
            passed ? "is nearest so far" : "is hidden");
   if (passed && stored == 1)
@@ -147,9 +147,50 @@ static void explain_depth_test(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "%.*f < %.*f is %s", digits, depth, digits, stored,
              passed ? "true" : "false")
       ->role = pw_verdict(passed);
-  mark_pixel(step, out, pw_verdict(passed));
+  pw_mark_own_pixel(out, pw_verdict(passed));
 }
 
+static void explain_round_depth(const PwStep *step, PwExplanation *out) {
+  out->statements = "int64_t level =...";
+  int bits = pw_get_int(step, "bits");
+  int digits = pw_max_int(bits * 3 / 10 + 2, 4);
+  double highest = ldexp(1, bits) - 1;
+  pw_title(out, "Round the depth to {bits} bits");
+  pw_say(out,
+         "The buffer has only %.0f different depths. This one becomes number "
+         "{level}, as would any other within %s of that.",
+         highest + 1, pw_number_text(0.5 / highest).text);
+  pw_formula(out, "%.*f × %.0f = %.2f", digits, pw_get_number(step, "depth"),
+             highest, pw_get_number(step, "depth") * highest);
+  pw_formula(out, "{level} / %.0f = %.*f", highest, digits,
+             pw_get_number(step, "rounded"))
+      ->role = PW_ROLE_CURRENT;
+  pw_mark_own_pixel(out, PW_ROLE_CURRENT);
+}
+
+static void explain_veil(const PwStep *step, PwExplanation *out) {
+  float depth = pw_get_number(step, "depth");
+  float stored = pw_get_number(step, "stored");
+  bool passed = pw_get_flag(step, "passed");
+  int digits = pw_digits_to_separate(depth, stored);
+  pw_title(out, passed ? "Keep primitive {primitive} to blend at {pixel}"
+                       : "Primitive {primitive} is hidden at {pixel}");
+  pw_say(out,
+         passed
+             ? "Nothing opaque is in front of it. It is only {opacity} opaque "
+               "itself, so it joins the pixel's list and hides nothing yet."
+             : "An opaque surface is in front of it, so it is dropped.");
+  pw_formula(out, "depth < nearest opaque");
+  pw_formula(out, "%.*f < %.*f is %s", digits, depth, digits, stored,
+             passed ? "true" : "false")
+      ->role = pw_verdict(passed);
+  pw_mark_own_pixel(out, pw_verdict(passed));
+}
+
+const PwStepKind pw_step_round_depth = {
+    .name = "round-depth", .explain = explain_round_depth, .is_detail = true};
+const PwStepKind pw_step_veil = {
+    .name = "veil", .explain = explain_veil, .success = "passed"};
 const PwStepKind pw_step_coverage = {.name = "coverage",
                                      .explain = explain_coverage,
                                      .is_detail = true,

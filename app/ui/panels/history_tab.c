@@ -18,7 +18,10 @@ typedef struct {
 static void note_fragment(Collector *collector, const PwStep *step) {
   History *history = collector->history;
   bool passed = pw_get_flag(step, "passed");
-  for (size_t i = 0; passed && i < history->fragments.count; i++)
+  const PwValue *share =
+      pw_step_find(step, "share") ? pw_get(step, "share") : pw_step_find(step, "opacity");
+  PwText outcome = share ? pw_text("blends at %s", pw_value_text(share).text) : pw_text("wins");
+  for (size_t i = 0; passed && !share && i < history->fragments.count; i++)
     if (!history->fragments.items[i].is_rejection) {
       history->fragments.items[i].is_rejection = true;
       *strstr(history->fragments.items[i].title, "wins") = '\0';
@@ -28,7 +31,7 @@ static void note_fragment(Collector *collector, const PwStep *step) {
   HistoryLine line = {.stage = STAGE_RASTERIZATION, .step = step->number, .is_rejection = !passed};
   pw_append_text(line.title, sizeof line.title,
                  pw_text("Primitive %d, at depth %.4f, %s", step->subject.primitive,
-                         pw_get_number(step, "depth"), passed ? "wins" : "is behind")
+                         pw_get_number(step, "depth"), passed ? outcome.text : "is behind")
                      .text);
   LIST_ADD(history->fragments, line);
 }

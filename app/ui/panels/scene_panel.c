@@ -181,13 +181,14 @@ static void form_options(Form *form) {
   Session *session = &form->ui->session;
   form_heading(form, "Options");
   for (int option = 0; option < option_count(); option++) {
-    if (!option_matters(&session->frame->options, option, session->frame->scene))
+    if (!form->ui->views.option_matters[option])
       continue;
     Area row = cut_top(&form->column, 23);
     cut_top(&form->column, 3);
     MenuItems items = option_menu(&session->frame->options, option);
-    int choice = gui_menu(gui, cut_right(&row, 92), widget_id("option", option),
-                          options_get(&session->frame->options, option).text, &items);
+    PwText value = options_get(&session->frame->options, option);
+    int choice = gui_menu(gui, cut_right(&row, pw_max(92, gui_menu_width(gui, value.text))),
+                          widget_id("option", option), value.text, &items);
     gui_name(gui, row, (Style){FACE_TEXT, 12, gui->theme->muted}, ALIGN_LEFT,
              option_at(option)->key);
     if (choice >= 0)

@@ -40,12 +40,22 @@ Bookmark bookmark_of(Stepper *stepper) {
   return (Bookmark){.ends_stage =
                         shown->number > 0 && shown->number + 1 == step_count(frame, stage),
                     .ends_piece = shown->ends_piece,
+                    .finishing = stage == STAGE_TEXTURING && shown->piece >= frame->visible.count,
                     .piece = shown->piece,
                     .face = piece_face(frame, stage, shown->piece),
                     .has_pixel = subject.has_pixel,
                     .position = {centre.x / (float)frame->scene->size.width,
                                  centre.y / (float)frame->scene->size.height},
                     .offset = shown->number - first};
+}
+
+// The same piece if it is still about that pixel, and otherwise the one that draws it.
+static size_t nearby_raster_piece(const Frame *frame, Bookmark bookmark, PwPixel pixel) {
+  size_t piece = bookmark.piece;
+  if (bookmark.has_pixel && !(piece < raster_piece_count(frame) &&
+                              pw_rect_contains(raster_piece_bounds(frame, piece), pixel)))
+    raster_piece_of_pixel(frame, pixel, &piece);
+  return piece;
 }
 
 uint64_t bookmark_find(Stepper *stepper, Bookmark bookmark) {
@@ -59,11 +69,17 @@ uint64_t bookmark_find(Stepper *stepper, Bookmark bookmark) {
   PwPixel pixel = {pw_min_int((int)(bookmark.position.x * (float)size.width), size.width - 1),
                    pw_min_int((int)(bookmark.position.y * (float)size.height), size.height - 1)};
   size_t piece = bookmark.piece;
-  if (stage == STAGE_RASTERIZATION)
+  if (stage == STAGE_RASTERIZATION && raster_is_plain(frame))
     piece = pw_first_face_from_source(&frame->clipped, bookmark.face);
+  else if (stage == STAGE_RASTERIZATION)
+    piece = nearby_raster_piece(frame, bookmark, pixel);
+  else if (bookmark.finishing && frame_finishes_pixels(frame))
+    piece = frame->visible.count + pw_pixel_index(size, pixel);
   else if (bookmark.has_pixel && !piece_of_pixel(frame, stage, pixel, &piece))
     piece = bookmark.piece;
   piece = piece < index->piece_count ? piece : index->piece_count - 1;
+  if (index->first_step[piece] == index->first_step[piece + 1]) // it has no steps now
+    return index->first_step[piece] - (index->first_step[piece] > 0);
 
   uint64_t first = index->first_step[piece];
   uint64_t last = index->first_step[piece + 1] - 1;

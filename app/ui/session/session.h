@@ -11,6 +11,7 @@
 // A step described by what it is about, so that it can be found again in an edited scene.
 typedef struct {
   bool ends_stage, ends_piece;
+  bool finishing; // it is among texturing's last pieces, which blend and dither
   size_t piece;
   int64_t face;
   bool has_pixel;

@@ -19,10 +19,7 @@ void views_toggle_compare(Views *views) {
     return;
   int option = 0; // the renderer, unless the stage has a choice of its own
   for (int i = option_count() - 1; i > 0 && session->stage != STAGE_RAYTRACING; i--)
-    option = option_at(i)->stage == session->stage &&
-                     option_matters(&session->frame->options, i, session->frame->scene)
-                 ? i
-                 : option;
+    option = option_at(i)->stage == session->stage && views->option_matters[i] ? i : option;
   session_compare(session, session->comparand.on ? (Comparand){.on = false}
                                                  : comparand_for(&session->frame->options, option));
 }
@@ -33,9 +30,7 @@ static void choose_option(Views *views, Toolbar *toolbar) {
   int options[MOST_OPTIONS] = {0};
   int count = 0;
   for (int i = 0; i < option_count(); i++)
-    if (count < MOST_MENU_ITEMS &&
-        (i == session->comparand.option ||
-         option_matters(&session->frame->options, i, session->frame->scene))) {
+    if (count < MOST_MENU_ITEMS && (i == session->comparand.option || views->option_matters[i])) {
       options[count] = i;
       keys[count++] = option_at(i)->key;
     }

@@ -55,7 +55,9 @@ void draw_pixel_pane(Views *views, Area area) {
     grid.pixel = step->subject.pixel;
     // Zooming from face to face is dizzying at speed.
     grid.close_in = session->stage == STAGE_RASTERIZATION && !views_racing(views);
-    grid.focus = grid.close_in ? session->frame->face_bounds[step->piece] : (PwRect){0};
+    RasterPiece piece =
+        grid.close_in ? raster_piece(session->frame, step->piece) : (RasterPiece){.face = NO_FACE};
+    grid.focus = piece.face == NO_FACE || piece.one_pixel ? (PwRect){0} : piece.bounds;
   }
   Painter painter = draw_pixel_grid(views, area, grid);
   if (step) {
@@ -66,7 +68,10 @@ void draw_pixel_pane(Views *views, Area area) {
     paint_lists(&painter, &step->marks);
   }
   draw_cell_values(views, &painter, &layer);
-  offer_handles(views, &painter, false);
+  // Beside a figure they would be taken for marks, so they wait for the mouse.
+  if (!session->frame->steps[session->stage].has_figures || views->drag.id != 0 ||
+      area_contains(area, views->gui->mouse.position))
+    offer_handles(views, &painter, false);
   Painter loupe;
   if (step && grid.has_pixel && begin_loupe(views, &painter, &layer, grid.pixel, &loupe)) {
     loupe.projector.shows[PW_SPACE_EYE] = false;

@@ -1,5 +1,7 @@
 #include "ui/views/layer.h"
 
+#include "pipeline/blend.h"
+
 // A colour without this bit of alpha is drawn hatched, so that grey is never taken for a value.
 static const Color HATCHED = 0x01000000;
 
@@ -53,18 +55,32 @@ Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Steppe
     // This stage's unfinished buffer is a real one, not the finished one masked.
     layer.samples = &stepper->replayer.raster.samples;
     layer.stepper = NULL;
-    layer.in_hand = stepper->shown.subject.primitive;
+    bool by_face = raster_piece(frame, stepper->shown.piece).face != NO_FACE &&
+                   !frame->options.method.antialias;
+    layer.in_hand = by_face ? stepper->shown.subject.primitive : PW_NO_PRIMITIVE;
     layer.view = buffer_view_of_samples(layer.samples, choice.buffer);
   } else {
     layer.view = buffer_view(frame, choice.buffer,
                              stage == STAGE_RAYTRACING ? RENDERER_RAYTRACE : RENDERER_RASTER);
   }
+  if (stage == STAGE_RASTERIZATION) // an extra buffer is shown finished
+    layer.stepper = NULL;
+  layer.is_depth = choice.buffer == BUFFER_DEPTH;
+  layer.is_picture = choice.buffer == BUFFER_COLOR;
   layer.fills_background = choice.buffer == BUFFER_COLOR || choice.buffer == BUFFER_RAYS ||
                            choice.buffer == BUFFER_TESTS;
   if (choice.kind == LAYER_ALL_LIGHT)
     layer.view.about = "Ambient + diffuse + specular";
   if (choice.kind == LAYER_COVERAGE)
     layer.view.about = "Who holds each pixel";
+  size_t piece = stepper ? stepper->shown.piece : 0;
+  if (choice.kind == LAYER_COVERAGE && stepper && !raster_pass_of(frame, &piece)->keep) {
+    // While polygons are being sorted the buffer is empty, which would leave nothing to steer by.
+    layer.samples = &frame->samples;
+    layer.view = buffer_view_of_samples(layer.samples, choice.buffer);
+    layer.view.about = "Nothing is painted yet; pale is how it will end";
+    layer.in_hand = INT32_MAX;
+  }
   return layer;
 }
 
@@ -76,6 +92,10 @@ Cell layer_cell(const Layer *layer, size_t index) {
   for (int i = 0; i < view->channels; i++)
     cell.values[i] = view->floats ? view->floats[index * (size_t)view->channels + (size_t)i]
                                   : (float)view->integers[index];
+  const PwVec3 *unfinished =
+      layer->stepper && layer->is_picture ? stepper_unfinished_color(layer->stepper, index) : NULL;
+  for (int i = 0; unfinished && i < 3; i++)
+    cell.values[i] = pw_component(*unfinished, i);
   if (layer->kind == LAYER_ALL_LIGHT) {
     PwVec3 rest = pw_add(layer->frame->light.ambient[index], layer->frame->light.specular[index]);
     for (int i = 0; i < 3; i++)
@@ -89,7 +109,8 @@ Cell layer_cell(const Layer *layer, size_t index) {
       largest =
           pw_max(largest, fabsf(cell.values[i] - (float)buffer_value(&layer->other, index, i)));
     cell = (Cell){isfinite(largest) ? CELL_VALUE : CELL_NOT_A_NUMBER, 1, {largest}};
-  } else if (view->primitive[index] == PW_NO_PRIMITIVE && !layer->fills_background) {
+  } else if (view->primitive[index] == PW_NO_PRIMITIVE && !layer->fills_background &&
+             !(layer->is_depth && cell.values[0] < 1)) {
     cell.state = CELL_EMPTY;
   }
   return cell;
@@ -107,16 +128,41 @@ PwText cell_text(Cell cell) {
   return pw_value_text(&value);
 }
 
-static Color coverage_color(const Layer *layer, size_t index) {
+static Color sample_color(const Layer *layer, const PwSample *sample, const Theme *theme) {
   const Frame *frame = layer->frame;
+  const PwFace *face = &frame->clipped.faces[sample->face];
+  Color color = color_of_light(pw_primitive_color(sample->primitive), PW_ENCODING_SRGB);
+  if (frame->scene->nodes[frame_node_of_face(frame, face->source)].mesh->colors) {
+    PwVertex v[3];
+    pw_face_triangle(&frame->clipped, face, sample->corners, v);
+    color = color_of_light(pw_blend(v[0].color, v[1].color, v[2].color, sample->weights),
+                           frame->scene->encoding);
+  }
+  return color_mix(color, theme->pane,
+                   layer->in_hand == PW_NO_PRIMITIVE || layer->in_hand == sample->primitive
+                       ? 0
+                       : 140 + 60 * (layer->in_hand == INT32_MAX));
+}
+
+// A pixel that blends shows those of its fragments that have arrived, by their shares.
+static Color coverage_color(const Layer *layer, size_t index, const Theme *theme) {
+  const Frame *frame = layer->frame;
+  FragmentRange range = blend_range(frame, index);
   PwSample sample = pw_sample_at(layer->samples, index);
-  const PwFace *face = &frame->clipped.faces[sample.face];
-  if (!frame->scene->nodes[frame_node_of_face(frame, face->source)].mesh->colors)
-    return color_of_rgb(buffer_color(&layer->view, index));
-  PwVertex v[3];
-  pw_face_triangle(&frame->clipped, face, sample.corners, v);
-  return color_of_light(pw_blend(v[0].color, v[1].color, v[2].color, sample.weights),
-                        frame->scene->encoding);
+  Color color = theme->pane;
+  float mixed = pw_max(1 - blend_coverage(frame, index), 0);
+  bool any = false;
+  for (uint32_t i = range.first; i < range.end; i++) {
+    const PwBlendFragment *fragment = &frame->blend.lists.fragments[i];
+    if (fragment->sample.overdraw > sample.overdraw || fragment->share <= 0)
+      continue;
+    mixed += fragment->share;
+    float share = frame->options.method.antialias ? fragment->share / mixed : fragment->share;
+    color = color_mix(color, sample_color(layer, &fragment->sample, theme),
+                      (uint32_t)(256 * pw_min(share, 1)));
+    any = true;
+  }
+  return any ? color : sample_color(layer, &sample, theme);
 }
 
 Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
@@ -124,6 +170,8 @@ Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
   Cell cell = layer_cell(layer, index);
   if (cell.state == CELL_NOT_A_NUMBER)
     return theme->not_a_number;
+  if (cell.state == CELL_EMPTY && layer->kind == LAYER_COVERAGE && layer->samples->depth[index] < 1)
+    return color_mix(theme->pane, theme->muted, 48); // it has a depth, to hide lines with
   if (cell.state == CELL_EMPTY)
     return view->paint == PAINT_LIGHT ? 0xFF0C1018 : theme->pane;
   if (cell.state == CELL_WAITING) {
@@ -137,9 +185,7 @@ Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
     return cell.values[0] == 0 ? 0xFF000000
                                : color_of_rgb(rgb_of_ramp(sqrtf(pw_clamp(fraction, 0, 1))));
   if (layer->kind == LAYER_COVERAGE)
-    return color_mix(
-        coverage_color(layer, index), theme->pane,
-        layer->in_hand == PW_NO_PRIMITIVE || layer->in_hand == view->primitive[index] ? 0 : 140);
+    return coverage_color(layer, index, theme);
   if (view->paint == PAINT_LIGHT)
     return color_of_light((PwVec3){cell.values[0], cell.values[1], cell.values[2]}, view->encoding);
   if (view->paint == PAINT_GREY) // short of white, which is the empty page

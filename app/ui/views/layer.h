@@ -17,6 +17,7 @@ typedef struct {
   const Frame *frame;
   BufferView view, other;
   bool fills_background; // the buffer has values where nothing is
+  bool is_picture, is_depth;
   const PwSampleBuffer *samples;
   const Stepper *stepper; // hides the pixels that it has not reached; may be NULL
   int32_t in_hand;        // the primitive being drawn, beside which the others are pale

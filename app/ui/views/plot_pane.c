@@ -10,7 +10,9 @@ void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *rang
   PwVec4 high = marks->points[range->first_point + 1];
   Style style = {FACE_TEXT, 11, gui->theme->muted};
   area = area_inset(pane_begin(views, area, bar ? bar + 1 : range->label), 7, 3);
-  Area side = cut_left(&area, pw_max(gui_width(gui, style, pw_number_text(high.y).text), 8) + 5);
+  Area side = cut_left(&area, pw_max(gui_width(gui, style, pw_number_text(high.y).text),
+                                     gui_width(gui, style, pw_number_text(low.y).text)) +
+                                  5);
   Area foot = cut_bottom(&area, 15);
   cut_top(&area, 4);
   gui_label(gui, (Area){side.x, area.y - 5, side.width - 4, 12}, style, ALIGN_RIGHT,

@@ -19,8 +19,8 @@ typedef struct {
 static bool accept_thickly(PwFragmentSink *self, const PwFragment *fragment, PwListener *listener) {
   PwDepthBuffer *buffer = &((ThickSink *)self)->buffer;
   for (int i = 0; i < 9; i++) {
-    PwFragment copy = {{fragment->pixel.x + i % 3 - 1, fragment->pixel.y + i / 3 - 1},
-                       fragment->sample};
+    PwFragment copy = {
+        {fragment->pixel.x + i % 3 - 1, fragment->pixel.y + i / 3 - 1}, fragment->sample, 1};
     if (pw_rect_contains(buffer->samples->area, copy.pixel))
       buffer->sink.accept(&buffer->sink, &copy, listener);
   }

@@ -1,9 +1,6 @@
 // Which panes each stage has, and where they go.
 #include "ui/views/views.h"
 
-#include <ctype.h>
-#include <string.h>
-
 enum { GAP = 7 };
 
 typedef struct {
@@ -161,19 +158,6 @@ void views_next_layer(Views *views) {
     views->traced_image_large = !wrapped;
 }
 
-// "rasterization.depth_bits" becomes "Depth bits".
-static PwText short_name(const Option *option) {
-  PwText name = pw_text("%s", strchr(option->key, '.') + 1);
-  name.text[0] = (char)toupper((unsigned char)name.text[0]);
-  for (char *gap = name.text; (gap = strchr(gap, '_'));)
-    *gap = ' ';
-  return name;
-}
-
-static bool belongs_in_toolbar(const Frame *frame, int option, Stage stage) {
-  return option_at(option)->stage == stage && option_matters(&frame->options, option, frame->scene);
-}
-
 static void draw_toolbar(Views *views, Area *area) {
   static const char *const morphs[] = {"Follow the step", "Frustum", "Cube", NULL};
   Gui *gui = views->gui;
@@ -189,21 +173,16 @@ static void draw_toolbar(Views *views, Area *area) {
     views_recentre(views);
   cut_right(&toolbar.row, GAP);
 
-  float most = toolbar.row.width;
-  for (int i = 0; i < option_count(); i++)
-    if (belongs_in_toolbar(views->session->frame, i, stage))
-      most -= gui_menu_width(gui, short_name(option_at(i)).text) + 66;
+  float most = toolbar.row.width - options_width(views);
   if (stage_has_pixels(stage))
     choose_layer(views, &toolbar, most);
   else if (stage != STAGE_MODELVIEW)
     views->morph_choice =
         (MorphChoice)toolbar_choice(views, &toolbar, morphs, (int)views->morph_choice, most);
-  else
+  else if (options_width(views) == 0)
     gui_either(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted},
                "The scene and its camera, seen from outside|Seen from outside");
-  for (int i = 0; i < option_count(); i++)
-    if (belongs_in_toolbar(views->session->frame, i, stage))
-      toolbar_option(views, &toolbar, i, short_name(option_at(i)).text);
+  toolbar_options(views, &toolbar);
 }
 
 void draw_stage_view(Views *views, Area area) {

@@ -25,6 +25,8 @@ void views_refresh(Views *views) {
     }
     views->frame_serial = session->result->serial;
     views->opened = session->opened;
+    for (int i = 0; i < option_count(); i++)
+      views->option_matters[i] = option_matters(&session->frame->options, i, session->frame->scene);
     // The new options may not have the buffer that was on show.
     for (Stage stage = STAGE_RASTERIZATION; stage < STAGE_COUNT; stage++)
       if (views->layers[stage] >= layer_choices(session->frame, stage).count)
@@ -87,52 +89,6 @@ void pane_message(Views *views, Area area, const char *text) {
   float height = gui_paragraph_height(gui, width, style, text);
   if (height <= area.height)
     gui_paragraph(gui, area_around(area_centre(area), width, height), style, text);
-}
-
-Area toolbar_place(Toolbar *toolbar, float width) {
-  if (toolbar->row.width < width) {
-    toolbar->row = cut_top(toolbar->room, 28);
-    cut_top(toolbar->room, 7);
-  }
-  Area area = cut_left(&toolbar->row, width);
-  cut_left(&toolbar->row, 7);
-  return area;
-}
-
-MenuItems option_menu(const Options *options, int option) {
-  const Option *entry = option_at(option);
-  return menu_of_choices(entry->choices ? entry->choices : entry->number.presets,
-                         options_get(options, option).text);
-}
-
-// Wide enough for any value, so that choosing one does not move the rest.
-void toolbar_option(Views *views, Toolbar *toolbar, int option, const char *label) {
-  const Options *options = &views->session->frame->options;
-  MenuItems items = option_menu(options, option);
-  PwText text = pw_text("%s: %s", label, options_get(options, option).text);
-  float width = gui_menu_width(views->gui, text.text);
-  for (int i = 0; i < items.count; i++)
-    width = pw_max(width, gui_menu_width(views->gui,
-                                         pw_text("%s: %s", label, items.items[i].label.text).text));
-  int choice = gui_menu(views->gui, toolbar_place(toolbar, width),
-                        widget_id("toolbar option", option), text.text, &items);
-  if (choice >= 0)
-    session_set_option(views->session, option, items.items[choice].label.text);
-}
-
-int toolbar_choice(Views *views, Toolbar *toolbar, const char *const *labels, int chosen,
-                   float most) {
-  Gui *gui = views->gui;
-  float width = gui_segments_width(gui, labels);
-  if (width <= most)
-    return gui_segments(gui, toolbar_place(toolbar, width), labels, chosen);
-  MenuItems items = menu_of_choices(labels, labels[chosen]);
-  width = 0;
-  for (int i = 0; labels[i]; i++)
-    width = pw_max(width, gui_menu_width(gui, labels[i]));
-  int choice = gui_menu(gui, toolbar_place(toolbar, width), widget_id(labels[0], -1),
-                        labels[chosen], &items);
-  return choice >= 0 ? choice : chosen;
 }
 
 LayerSurvey views_survey(Views *views, Stage stage, int number, const Layer *finished) {

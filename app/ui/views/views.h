@@ -60,6 +60,7 @@ typedef struct {
   int64_t neighbourhood_face;
   Framing world, frustum;
   bool frustum_stale;
+  bool option_matters[MOST_OPTIONS]; // finding out can mean looking at every face
   struct {
     bool known;
     Stage stage;
@@ -139,6 +140,9 @@ typedef struct {
 
 Area toolbar_place(Toolbar *toolbar, float width);
 void toolbar_option(Views *views, Toolbar *toolbar, int option, const char *label);
+// The current stage's options, and the width that they would like.
+void toolbar_options(Views *views, Toolbar *toolbar);
+float options_width(Views *views);
 MenuItems option_menu(const Options *options, int option);
 // As buttons if they fit in `most`, and otherwise as a menu.
 int toolbar_choice(Views *views, Toolbar *toolbar, const char *const *labels, int chosen,

@@ -2,6 +2,7 @@
 // the very bytes that are in the frame's buffers.
 #include "app/pipeline/sample_scenes.h"
 #include "common/explanation.h"
+#include "pipeline/blend.h"
 #include "pipeline/display.h"
 #include "pipeline/lighting.h"
 #include "pipeline/walk.h"
@@ -58,8 +59,8 @@ static void check_clipping(const Frame *frame) {
 static void check_rasterization(const Frame *frame) {
   Replayer replayer;
   replayer_create(&replayer, frame, STAGE_RASTERIZATION, pw_whole_image(frame->scene->size));
-  for (uint32_t face = 0; face < frame->clipped.face_count; face++)
-    replayer_run(&replayer, face, &listener);
+  for (size_t piece = 0; piece < raster_piece_count(frame); piece++)
+    replayer_run(&replayer, piece, &listener);
   const PwSampleBuffer *heard = &replayer.raster.samples;
   size_t count = pw_pixel_count(frame->scene->size);
   assert_memory_equal(heard->primitive, frame->samples.primitive, count * sizeof(int32_t));
@@ -73,6 +74,10 @@ static void check_rasterization(const Frame *frame) {
 
 static void check_shading_and_texturing(const Frame *frame) {
   assert_true(frame->visible.count > 0);
+  const PwVec3 *colors = frame->display ? display_input(frame->display) : frame->colors.color;
+  for (size_t i = 0; frame->blends && i < pw_pixel_count(frame->scene->size); i++)
+    assert_same_bytes(blend_pixel(frame, pw_pixel_at(frame->scene->size, i), &listener), colors[i]);
+  colors = frame->blends ? frame->blend.unmixed : colors;
   for (uint32_t i = 0; frame->lit.corner_light && i < frame->clip.face_count; i++) {
     const PwFace *face = &frame->clip.faces[i];
     PwLighting *light = NEW_ARRAY(PwLighting, face->corner_count);
@@ -88,8 +93,7 @@ static void check_shading_and_texturing(const Frame *frame) {
         light_sample(frame, pw_pixel_at(frame->scene->size, pixel), &sample, &listener);
     assert_same_bytes(shaded, pw_shaded_at(&frame->light, pixel));
     PwTextured textured = frame_color_sample(frame, &sample, shaded, &listener);
-    assert_same_bytes(textured.color, (frame->display ? display_input(frame->display)
-                                                      : frame->colors.color)[pixel]);
+    assert_same_bytes(textured.color, colors[pixel]);
     assert_same_bytes(textured.mip, frame->colors.mip[pixel]);
   }
 }

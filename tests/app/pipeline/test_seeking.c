@@ -90,7 +90,7 @@ static bool follow(StepVisitor *self, Stage stage, const PwStep *step) {
   Follower *follower = (Follower *)self;
   const Frame *frame = follower->frame;
   assert_int_equal(step->number, follower->next++);
-  if (step->kind == &pw_step_depth_test)
+  if (step->kind == &pw_step_depth_test && raster_is_plain(frame))
     apply_depth_test(&follower->samples, step);
   if (step->number < follower->first)
     return true;
@@ -110,11 +110,24 @@ static bool follow(StepVisitor *self, Stage stage, const PwStep *step) {
   return follower->next < follower->end;
 }
 
+// Where pieces are not plain faces, the buffer is held to one drawn from the start to this step.
+static uint64_t digest_drawn_afresh(const Frame *frame, uint64_t step) {
+  Replayer replayer;
+  replayer_create(&replayer, frame, STAGE_RASTERIZATION, pw_whole_image(frame->scene->size));
+  replay_piece(&replayer, piece_of_step(frame, STAGE_RASTERIZATION, step),
+               &(PwListener){.first = step + 1, .end = step + 1});
+  uint64_t digest = digest_of_samples(&replayer.raster.samples, pw_pixel_count(frame->scene->size));
+  replayer_destroy(&replayer);
+  return digest;
+}
+
 static void check_step(Stepper *stepper, const Follower *follower, uint64_t step) {
   stepper_show(stepper, step);
   const ShownStep *shown = &stepper->shown;
   Stage stage = stepper->replayer.stage;
   Appearance expected = follower->expected.items[step - follower->first];
+  if (stage == STAGE_RASTERIZATION && !raster_is_plain(follower->frame))
+    expected.samples = digest_drawn_afresh(follower->frame, step);
   PwText where =
       pw_text("%s:%llu (%s)", stage_names[stage], (unsigned long long)step, shown->kind->name);
   if (digest_of_words(&shown->explanation, shown->subject) != expected.words)

@@ -1,9 +1,9 @@
-// Rasterization's state part-way through. Unlike the other stages, a face's steps depend on what
+// Rasterization's state part-way through. Unlike the other stages, a piece's steps depend on what
 // came before it, through the depth buffer.
 #ifndef APP_PIPELINE_RASTER_REPLAY_H
 #define APP_PIPELINE_RASTER_REPLAY_H
 
-#include "pipeline/frame.h"
+#include "pipeline/raster/plan.h"
 
 typedef struct {
   size_t index;
@@ -11,12 +11,12 @@ typedef struct {
 } SavedSample;
 
 typedef struct {
-  const Frame *frame;
-  PwRasterizer rasterizer;
-  PwSampleBuffer samples; // faces before `drawn`, and whatever the last replay added
-  uint32_t drawn;
+  RasterTools tools;
+  PwSampleBuffer samples; // pieces before `drawn`, and whatever the last replay added
+  PwSampleBuffer spare;   // one pixel, for fragments that are not to be kept
+  size_t drawn;
   LIST_OF(SavedSample) undo; // takes that replay back
-  bool replayed_whole;       // it ran face `drawn` to the end
+  bool replayed_whole;       // it ran piece `drawn` to the end
 } RasterReplay;
 
 // Only pixels in `region` are kept track of. Elsewhere steps are numbered rightly but compare
@@ -24,7 +24,7 @@ typedef struct {
 void raster_replay_create(RasterReplay *replay, const Frame *frame, PwRect region);
 void raster_replay_destroy(RasterReplay *replay);
 
-// Runs one face, leaving `samples` as they were just after the listener's last wanted step.
-void raster_replay_face(RasterReplay *replay, uint32_t face, PwListener *listener);
+// Runs one piece, leaving `samples` as they were just after the listener's last wanted step.
+void raster_replay_piece(RasterReplay *replay, size_t piece, PwListener *listener);
 
 #endif
