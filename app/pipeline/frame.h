@@ -149,6 +149,9 @@ bool frame_rasterize(Frame *frame);
 bool frame_shade(Frame *frame);
 bool frame_texture(Frame *frame);
 bool frame_trace(Frame *frame);
+bool frame_build_targets(Frame *frame);
+// Whether whole frames of rays are left to the twins.
+bool frame_traces_fast(const Frame *frame);
 // Replaces the two buffers with ones that are yet to be filled.
 void frame_allocate_terms(const Frame *frame, PwLightBuffer *light, PwColorBuffer *colors);
 // One pixel, into as many of their arrays as there are.

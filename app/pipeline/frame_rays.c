@@ -86,25 +86,9 @@ static void trace_pixels(const Task *self, size_t first, size_t end) {
   pthread_mutex_unlock(task->counts_lock);
 }
 
-static bool has_twin(const Frame *frame) {
-  return frame->fast && frame->options.raytracing.accelerator.build == pw_bvh_build;
-}
-
-static bool build_targets(Frame *frame) {
-  double start = clock_milliseconds();
-  const PwAccelerator *accelerator = &frame->options.raytracing.accelerator;
-  require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears));
-  if (!has_twin(frame))
-    require_memory(!accelerator->build || accelerator->build(&frame->targets));
-  else if (!fast_build_bvh(&frame->targets, frame->crew))
-    pw_targets_destroy(&frame->targets);
-  frame->build_ms = clock_milliseconds() - start;
-  return frame->targets.geometry != NULL;
-}
-
 bool frame_trace(Frame *frame) {
   enum { PIXELS_AT_A_TIME = 256 };
-  if (!maps_prepare(frame) || (!frame->targets.geometry && !build_targets(frame)))
+  if (!maps_prepare(frame) || (!frame->targets.geometry && !frame_build_targets(frame)))
     return false;
 
   size_t count = pw_pixel_count(frame->scene->size);
@@ -115,7 +99,7 @@ bool frame_trace(Frame *frame) {
   image->rays = frame->picture_only ? NULL : UNSET_ARRAY(int32_t, count);
   image->tests = frame->picture_only ? NULL : UNSET_ARRAY(int32_t, count);
   frame_allocate_terms(frame, &image->light, &image->colors);
-  if (has_twin(frame))
+  if (frame_traces_fast(frame))
     return fast_trace(frame);
 
   pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;

@@ -18,11 +18,17 @@ static const Option renderer = {"renderer",
                                 .twins = 1};
 static const OptionGroup general_options = {.options = &renderer, .option_count = 1};
 
-const OptionGroup *const option_groups[] = {&general_options,       &modelview_options,
-                                            &projection_options,    &clipping_options,
-                                            &rasterization_options, &shading_options,
-                                            &texturing_options,     &display_options,
-                                            &raytracing_options,    NULL};
+const OptionGroup *const option_groups[] = {&general_options,
+                                            &modelview_options,
+                                            &projection_options,
+                                            &clipping_options,
+                                            &rasterization_options,
+                                            &shading_options,
+                                            &texturing_options,
+                                            &display_options,
+                                            &accelerator_options,
+                                            &raytracing_options,
+                                            NULL};
 
 int option_count(void) {
   int count = 0;

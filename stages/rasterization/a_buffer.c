@@ -28,7 +28,8 @@ static uint32_t bits_to_the_right(PwPixel a, PwPixel b) {
   return mask;
 }
 
-static uint32_t mask_by_edges(const PwOutline *outline, PwListener *listener) {
+static uint32_t mask_by_edges(const PwScreenOutline *outline,
+                              PwListener *listener) {
   uint32_t mask = 0;
   for (int i = 0; i < outline->count; i++) {
     PwPixel from = on_lattice(outline->points[i]);

@@ -56,7 +56,7 @@ static inline PwSubpixel pw_subpixel_at(PwPixel pixel, PwSubpixel offset) {
 typedef struct {
   uint32_t polygon;
   int32_t primitive;
-  PwOutline outline;
+  PwScreenOutline outline;
   PwVec2 centroid;
   float area, opacity;
   float depth; // at the centroid

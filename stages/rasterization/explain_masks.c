@@ -128,8 +128,10 @@ static void explain_hybrid(const PwStep *step, PwExplanation *out) {
   pw_title(out, "Polygon {polygon} adds {share}, by its %s",
            by_area ? "area" : "bits");
   if (!by_area)
-    pw_say(out, "Some of its bits are claimed, so it is partly hidden, and "
-                "only the others are counted.");
+    pw_say(out, bits_of(step, "visible") == 0
+                    ? "All of its bits are claimed, so it is hidden."
+                    : "Some of its bits are claimed, so it is partly hidden, "
+                      "and only the others are counted.");
   else if (bits_of(step, "visible") == bits_of(step, "mask"))
     pw_say(out, "None of its bits is claimed, so it is taken to be in full "
                 "view and its exact area is used.");

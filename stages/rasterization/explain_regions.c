@@ -118,8 +118,8 @@ static void explain_scan_row(const PwStep *step, PwExplanation *out) {
   float width = pw_get_number(step, "width");
   pw_title(out, "Row {y} meets {total} polygon%s",
            pw_plural(pw_get_int(step, "total")));
-  pw_say(out, spans->rows > 0 ? "Each crosses it in one span, so the problem "
-                                "is now flat: which span is nearest at each x?"
+  pw_say(out, spans->rows > 0 ? "Each crosses it in one span, so all that is "
+                                "left is to find the nearest span at each x."
                               : "It keeps the background.");
   pw_formula(out, "y = %g", y);
   pw_mark_between(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_PIECE), PW_MARK_CURVE,

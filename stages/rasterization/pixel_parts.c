@@ -4,8 +4,8 @@
 
 // Sutherland-Hodgman against one side. Working from the end that is inside
 // makes two polygons agree exactly on an edge that they share.
-static PwOutline cut_to_side(const PwOutline *in, int side) {
-  PwOutline out = {.count = 0};
+static PwScreenOutline cut_to_side(const PwScreenOutline *in, int side) {
+  PwScreenOutline out = {.count = 0};
   double distances[PW_MOST_POINTS];
   for (int i = 0; i < in->count; i++) {
     double place = side & 1 ? in->points[i].y : in->points[i].x;

@@ -128,10 +128,10 @@ bool pw_outlines_overlap(const PwPolygons *set, uint32_t a, uint32_t b) {
   return !an_edge_parts(set, a, b) && !an_edge_parts(set, b, a);
 }
 
-PwOutline pw_section(const PwPolygons *set, uint32_t polygon, PwCut cut,
-                     float sign) {
+PwScreenOutline pw_section(const PwPolygons *set, uint32_t polygon, PwCut cut,
+                           float sign) {
   const PwPolygonPoint *points = pw_points_of(set, polygon);
-  PwOutline section = {.count = set->polygons[polygon].point_count};
+  PwScreenOutline section = {.count = set->polygons[polygon].point_count};
   for (int i = 0; i < section.count; i++)
     section.points[i] =
         (PwVec2){points[i].screen.x, sign * distance_of(&points[i], cut)};

@@ -166,8 +166,8 @@ PwPolygonList pw_bin_at(const PwPolygonBins *bins, PwPixel pixel);
 
 // The polygon against a cut, as "section": each point's x on the screen and its
 // distance, times `sign`.
-PwOutline pw_section(const PwPolygons *set, uint32_t polygon, PwCut cut,
-                     float sign);
+PwScreenOutline pw_section(const PwPolygons *set, uint32_t polygon, PwCut cut,
+                           float sign);
 #define PW_SECTION_VALUE(set, polygon, cut, sign)                              \
   PW_LIST("section", pw_section(set, polygon, cut, sign).points,               \
           (set)->polygons[polygon].point_count)

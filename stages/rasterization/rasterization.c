@@ -56,8 +56,8 @@ PwRect pw_face_bounds(const PwRasterizationKit *kit, PwSize image,
   return pw_rect_overlap(bounds, pw_whole_image(image));
 }
 
-PwOutline pw_outline_of(const PwScreenVertex *vertices, int count) {
-  PwOutline outline = {.count = pw_min_int(count, PW_MOST_POINTS)};
+PwScreenOutline pw_outline_of(const PwScreenVertex *vertices, int count) {
+  PwScreenOutline outline = {.count = pw_min_int(count, PW_MOST_POINTS)};
   for (int i = 0; i < outline.count; i++)
     outline.points[i] = pw_in_pixels(vertices[i]);
   return outline;

@@ -37,9 +37,9 @@ enum { PW_MOST_POINTS = 24 };
 typedef struct {
   PwVec2 points[PW_MOST_POINTS];
   int count;
-} PwOutline;
+} PwScreenOutline;
 
-PwOutline pw_outline_of(const PwScreenVertex *vertices, int count);
+PwScreenOutline pw_outline_of(const PwScreenVertex *vertices, int count);
 
 // --- Coverage ---
 

@@ -3,7 +3,7 @@
 #include "raytracing/raytracing.h"
 
 static void visit(PwSearch *search, uint32_t index, PwListener *listener) {
-  const PwBvh *bvh = &search->targets->bvh;
+  const PwBvh *bvh = &search->targets->index.bvh;
   const PwBvhNode *node = &bvh->nodes[index];
   if (search->found && search->any_will_do)
     return;
@@ -26,6 +26,6 @@ static void visit(PwSearch *search, uint32_t index, PwListener *listener) {
 }
 
 void pw_search_bvh(PwSearch *search, PwListener *listener) {
-  if (search->targets->bvh.node_count > 0)
+  if (search->targets->index.bvh.node_count > 0)
     visit(search, 0, listener);
 }

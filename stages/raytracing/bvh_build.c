@@ -110,7 +110,7 @@ static void build(PwBvh *bvh, uint32_t node, Item *all, uint32_t first,
 
 bool pw_bvh_build(PwTargets *targets) {
   uint32_t count = targets->triangle_count + targets->sphere_count;
-  PwBvh *bvh = &targets->bvh;
+  PwBvh *bvh = &targets->index.bvh;
   *bvh = (PwBvh){.nodes = PW_ARRAY(PwBvhNode, 2 * (size_t)count),
                  .order = PW_ARRAY(uint32_t, count)};
   Item *items = PW_ARRAY(Item, count);

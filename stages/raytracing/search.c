@@ -1,4 +1,4 @@
-// Trying one target, and the search that simply tries them all.
+// Trying one target.
 #include "raytracing/raytracing.h"
 #include "raytracing/steps.h"
 
@@ -39,23 +39,4 @@ void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
           PW_NAMED("target", pw_target_primitive(targets, target)),
           PW_NAMED("position",
                    pw_along(search->ray.origin, search->ray.direction, t)));
-}
-
-void pw_search_all(PwSearch *search, PwListener *listener) {
-  uint32_t count =
-      search->targets->triangle_count + search->targets->sphere_count;
-  for (uint32_t i = 0; i < count && !(search->found && search->any_will_do);
-       i++)
-    pw_try_target(search, i, listener);
-}
-
-PwSearch pw_cast(PwTracer *tracer, PwRay ray, bool any_will_do,
-                 PwListener *listener) {
-  PwSearch search = {.kit = tracer->kit,
-                     .targets = tracer->targets,
-                     .ray = ray,
-                     .any_will_do = any_will_do};
-  tracer->kit->accelerator.search(&search, listener);
-  tracer->tests += search.tests;
-  return search;
 }

@@ -83,8 +83,7 @@ bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
 void pw_targets_destroy(PwTargets *targets) {
   free(targets->triangles);
   free(targets->spheres);
-  free(targets->bvh.nodes);
-  free(targets->bvh.order);
+  pw_index_destroy(&targets->index);
   *targets = (PwTargets){0};
 }
 

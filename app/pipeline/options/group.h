@@ -29,7 +29,8 @@ typedef struct {
 } OptionGroup;
 
 extern const OptionGroup modelview_options, projection_options, clipping_options,
-    rasterization_options, shading_options, texturing_options, display_options, raytracing_options;
+    rasterization_options, shading_options, texturing_options, display_options, accelerator_options,
+    raytracing_options;
 
 // Ends with NULL.
 extern const OptionGroup *const option_groups[];

@@ -1,12 +1,6 @@
 // Ray tracing's options.
 #include "pipeline/options/group.h"
 
-static void set_accelerator(Options *options, double value) {
-  static const PwAccelerator accelerators[] = {{pw_bvh_build, pw_search_bvh},
-                                               {NULL, pw_search_all}};
-  options->raytracing.accelerator = accelerators[(int)value];
-}
-
 static void set_depth(Options *options, double value) {
   options->raytracing.max_depth = (int)value;
 }
@@ -15,10 +9,7 @@ static void set_min_weight(Options *options, double value) {
   options->raytracing.min_weight = (float)value;
 }
 
-// frame_rays.c gives the twins only the BVH.
 static const Option table[] = {
-    {"raytracing.accelerator", "How a ray finds its nearest hit", STAGE_RAYTRACING,
-     CHOICES("bvh", "none"), .apply = set_accelerator, .twins = EVERY_VALUE},
     {"raytracing.method", "Which rays are traced", STAGE_RAYTRACING, .choices = CHOICES("whitted")},
     {"raytracing.depth", "The deepest ray; the eye ray is 1", STAGE_RAYTRACING,
      .number = {5, 1, 64, true, CHOICES("1", "2", "3", "4", "5", "8", "12")}, .apply = set_depth,

@@ -58,7 +58,7 @@ static float brightness(const Layer *layer, int x, int y) {
 void draw_scan_line_pane(Views *views, Area area) {
   const Frame *frame = views->session->frame;
   const ShownStep *step = session_step(views->session);
-  if (!step) {
+  if (!step || !piece_subject(frame, STAGE_SHADING, step->piece).has_pixel) {
     pane_begin(views, area, "Light along a row");
     return;
   }

@@ -104,7 +104,7 @@ static void check_histories(const Frame *frame) {
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
       Tally tally = tally_of(frame, stage, pw_pixel_at(size, i), &pw_step_depth_test);
       assert_true(tally.all > 0 || frame->samples.primitive[i] == PW_NO_PRIMITIVE);
-      if (stage == STAGE_RASTERIZATION) {
+      if (stage == STAGE_RASTERIZATION && raster_is_plain(frame)) {
         assert_int_equal(tally.count, frame->samples.overdraw[i]);
         assert_int_equal(tally.last_passed, frame->samples.primitive[i]);
       }

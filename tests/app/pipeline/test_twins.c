@@ -2,7 +2,7 @@
 #include "oracle/random_scene.h"
 #include "pipeline/buffers.h"
 #include "pipeline/fast/fast.h"
-#include "pipeline/raster_replay.h"
+#include "pipeline/raster/replay.h"
 #include "support/frames.h"
 
 #include <string.h>
@@ -138,14 +138,14 @@ TEST(the_tree_is_the_same_tree) {
   assert_true(frame_run(frame, STAGE_RAYTRACING));
   PwTargets twin = frame->targets;
   assert_true(fast_build_bvh(&twin, &(Crew){.threads = 3}));
-  assert_true(twin.bvh.node_count > 1000);
-  assert_int_equal(twin.bvh.node_count, frame->targets.bvh.node_count);
-  assert_memory_equal(twin.bvh.nodes, frame->targets.bvh.nodes,
-                      twin.bvh.node_count * sizeof(PwBvhNode));
-  assert_memory_equal(twin.bvh.order, frame->targets.bvh.order,
+  assert_true(twin.index.bvh.node_count > 1000);
+  assert_int_equal(twin.index.bvh.node_count, frame->targets.index.bvh.node_count);
+  assert_memory_equal(twin.index.bvh.nodes, frame->targets.index.bvh.nodes,
+                      twin.index.bvh.node_count * sizeof(PwBvhNode));
+  assert_memory_equal(twin.index.bvh.order, frame->targets.index.bvh.order,
                       (twin.triangle_count + twin.sphere_count) * sizeof(uint32_t));
-  free(twin.bvh.nodes);
-  free(twin.bvh.order);
+  free(twin.index.bvh.nodes);
+  free(twin.index.bvh.order);
   frame_destroy(frame);
 }
 
@@ -162,8 +162,8 @@ TEST(seeking_by_the_twin_leaves_the_same_samples) {
   size_t count = pw_pixel_count(frames[0]->scene->size);
   for (size_t stop = 0; stop < COUNT_OF(stops); stop++) {
     for (int i = 0; i < 2; i++)
-      raster_replay_face(&replays[i], (uint32_t)(stops[stop] * frames[i]->clipped.face_count),
-                         &(PwListener){.first = UINT64_MAX, .end = UINT64_MAX});
+      raster_replay_piece(&replays[i], (uint32_t)(stops[stop] * frames[i]->clipped.face_count),
+                          &(PwListener){.first = UINT64_MAX, .end = UINT64_MAX});
     assert_memory_equal(replays[0].samples.face, replays[1].samples.face, count * sizeof(uint32_t));
     assert_memory_equal(replays[0].samples.corners, replays[1].samples.corners,
                         count * sizeof(PwCorners));

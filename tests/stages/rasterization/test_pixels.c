@@ -140,7 +140,7 @@ TEST(the_depth_buffer_keeps_the_nearest_and_the_first_of_equals) {
   const float depths[] = {1, 0.5F, 0.75F, 0.25F, 0.25F};
   const bool kept[] = {false, true, false, true, false};
   for (int i = 0; i < 5; i++) {
-    PwFragment fragment = {{5, 7}, {.primitive = i, .depth = depths[i]}};
+    PwFragment fragment = {{5, 7}, {.primitive = i, .depth = depths[i]}, 1};
     assert_int_equal(buffer.sink.accept(&buffer.sink, &fragment, NULL), kept[i]);
   }
   assert_int_equal(samples.primitive[3], 3);

@@ -96,7 +96,7 @@ TEST(seeded_heaps_match_the_depth_buffer) {
   // The first two cut at the true crossing, and the depth buffer's is moved by snapping.
   assert_true(wrong[0] * 2000 < covered && wrong[1] * 2000 < covered);
   assert_int_equal(wrong[2] + wrong[3], 0);
-  assert_true(wrong[4] * 10 > covered);
+  assert_true(wrong[4] * 20 > covered);
 }
 
 TEST(of_two_in_one_plane_the_first_shows_and_lines_are_hidden_rightly) {

@@ -100,7 +100,7 @@ INLINE void try_leaf(const Frame *frame, const Bundle *bundle, Packet *packet, M
                      const PwBvhNode *leaf) {
   const PwTargets *targets = &frame->targets;
   for (uint32_t i = 0; i < leaf->count && any(lanes); i++) {
-    uint32_t target = targets->bvh.order[leaf->first + i];
+    uint32_t target = targets->index.bvh.order[leaf->first + i];
     packet->tests -= lanes;
     if (target < targets->triangle_count)
       try_triangle(bundle, packet, lanes, targets->triangles[target].positions, target);
@@ -115,7 +115,7 @@ enum { DEEPEST = 96 }; // 48 levels by cost, and at most 32 more by halving
 // Each lane meets the same boxes and targets in the same order as in the readable code.
 static void search_faithfully(const Frame *frame, const Bundle *bundle, Packet *packet,
                               Mask lanes) {
-  const PwBvhNode *nodes = frame->targets.bvh.nodes;
+  const PwBvhNode *nodes = frame->targets.index.bvh.nodes;
   Mask waiting_lanes[DEEPEST];
   uint32_t waiting[DEEPEST];
   int depth = 0;
@@ -182,7 +182,7 @@ INLINE void fetch_below(const PwBvh *bvh, const PwBvhNode *node) {
 
 INLINE void fetch_triangles(const PwTargets *targets, const PwBvhNode *leaf) {
   for (uint32_t i = 0; i < leaf->count; i++) {
-    uint32_t target = targets->bvh.order[leaf->first + i];
+    uint32_t target = targets->index.bvh.order[leaf->first + i];
     if (target < targets->triangle_count) {
       __builtin_prefetch(&targets->triangles[target]);
       __builtin_prefetch(&targets->triangles[target].corners);
@@ -192,7 +192,7 @@ INLINE void fetch_triangles(const PwTargets *targets, const PwBvhNode *leaf) {
 
 // Tries both children at once, and never looks at a node that all the rays miss.
 static void search_quickly(const Frame *frame, const Bundle *bundle, Packet *packet, Mask lanes) {
-  const PwBvhNode *nodes = frame->targets.bvh.nodes;
+  const PwBvhNode *nodes = frame->targets.index.bvh.nodes;
   enum { LEAVES_AT_A_TIME = 4 };
   Floats entries[DEEPEST];
   const PwBvhNode *waiting[DEEPEST];
@@ -209,8 +209,8 @@ static void search_quickly(const Frame *frame, const Bundle *bundle, Packet *pac
     while (reached && node->count == 0) {
       const PwBvhNode *near = &nodes[node->first + bundle->backwards[node->axis]];
       const PwBvhNode *far = &nodes[node->first + !bundle->backwards[node->axis]];
-      fetch_below(&frame->targets.bvh, near);
-      fetch_below(&frame->targets.bvh, far);
+      fetch_below(&frame->targets.index.bvh, near);
+      fetch_below(&frame->targets.index.bvh, far);
       entries[depth] = enter_box(&slabs, packet, &far->box);
       waiting[depth] = far;
       bool far_reached = any(lanes & (entries[depth] <= packet->t_max));
@@ -236,7 +236,7 @@ void TWIN(search_packet)(const Frame *frame, Packet *packet, Mask lanes) {
   Mask x_longest = (absolute(d.x) >= absolute(d.y)) & (absolute(d.x) >= absolute(d.z));
   Ints axis = ~x_longest & (2 + (absolute(d.y) >= absolute(d.z)));
   Ints kinds = ((d.x < 0) & 1) | ((d.y < 0) & 2) | ((d.z < 0) & 4) | axis << 3;
-  while (frame->targets.bvh.node_count > 0 && any(lanes)) {
+  while (frame->targets.index.bvh.node_count > 0 && any(lanes)) {
     int32_t kind = kinds[first_lane(lanes)];
     Bundle bundle = {{packet->origin.x, packet->origin.y, packet->origin.z},
                      {d.x, d.y, d.z},

@@ -1,0 +1,78 @@
+// What there is to hit, and what a ray has found.
+#ifndef PW_RAYTRACING_TARGETS_H
+#define PW_RAYTRACING_TARGETS_H
+
+#include "common/geometry.h"
+#include "common/surface.h"
+#include "raytracing/accelerators.h"
+
+typedef struct {
+  PwVec3 positions[3];
+  uint32_t face;
+  PwCorners corners;
+} PwRayTriangle;
+
+typedef struct {
+  PwSphere sphere;
+  PwMat4 object_from_eye;
+} PwRaySphere;
+
+// Targets are numbered: the triangles first, then the spheres.
+struct PwTargets {
+  const PwGeometry *geometry;
+  PwRayTriangle *triangles;
+  uint32_t triangle_count;
+  PwRaySphere *spheres;
+  uint32_t sphere_count;
+  PwIndex index;
+};
+
+// Splits a flat polygon into count - 2 triangles, using `ring` as scratch.
+typedef void PwTriangulate(const PwVec2 *polygon, int count, uint16_t *ring,
+                           PwCorners *triangles, PwListener *listener);
+
+// Returns false when memory runs out. The geometry must outlive `targets`.
+bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
+                       PwTriangulate *triangulate);
+void pw_targets_destroy(PwTargets *targets);
+
+PwBox pw_target_box(const PwTargets *targets, uint32_t target);
+int32_t pw_target_primitive(const PwTargets *targets, uint32_t target);
+
+// --- Searching ---
+
+typedef struct PwRaytracingKit PwRaytracingKit;
+
+// One ray's search. Each hit shortens ray.t_max to the hit's own distance.
+struct PwSearch {
+  const PwRaytracingKit *kit;
+  const PwTargets *targets;
+  PwRay ray;
+  bool any_will_do; // stop at the first hit, as a shadow ray can
+  bool found;
+  uint32_t target;
+  PwVec3 weights;
+  uint32_t tests; // of boxes and targets
+};
+
+void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener);
+
+// Floats are good to about 1e-7 of the numbers involved; this leaves room.
+#define PW_RAY_MARGIN 4e-6F
+
+// The surface that a search found.
+typedef struct {
+  int32_t primitive, material;
+  PwSurfacePoint point; // its normal is reversed if the back was hit
+  PwVec3 plane_normal;  // the true surface's, on the ray's side
+  bool from_behind;
+  float margin; // how far off the surface a new ray must start
+  PwFootprint footprint;
+  PwVec3 vertex_color;
+} PwHit;
+
+// `neighbours` are the rays one pixel right and one down, or NULL, which gives
+// a footprint of no size.
+PwHit pw_describe_hit(const PwSearch *search, const PwRay neighbours[2]);
+
+#endif
