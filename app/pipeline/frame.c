@@ -110,6 +110,8 @@ static void discard_outputs(Frame *frame) {
   fast_forget(frame);
   extra_buffers_destroy(frame);
   traced_image_destroy(&frame->traced);
+  free(frame->sightings);
+  frame->sightings = NULL;
   display_destroy(frame->display);
   shadows_destroy(frame->shadows);
   frame->display = NULL;

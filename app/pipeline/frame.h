@@ -83,6 +83,7 @@ typedef struct {
   PwColorBuffer colors;
   Display *display; // these three are NULL unless the options need them
   PwTargets targets;
+  PwSighting *sightings; // by pixel; NULL unless first hits come from the rasterizer
   TracedImage traced;
   float *extra_buffers[MOST_EXTRA_BUFFERS]; // see options/group.h
   atomic_bool done[STAGE_COUNT];
@@ -149,7 +150,8 @@ bool frame_rasterize(Frame *frame);
 bool frame_shade(Frame *frame);
 bool frame_texture(Frame *frame);
 bool frame_trace(Frame *frame);
-bool frame_build_targets(Frame *frame);
+// Makes whatever the rays' searches need and do not yet have.
+bool frame_prepare_searches(Frame *frame);
 // Whether whole frames of rays are left to the twins.
 bool frame_traces_fast(const Frame *frame);
 // Replaces the two buffers with ones that are yet to be filled.

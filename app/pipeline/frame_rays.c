@@ -35,6 +35,8 @@ TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *lis
                              .scene = frame->scene,
                              .targets = &frame->targets,
                              .shader = &shader.shader};
+  if (frame->sightings)
+    result.tracer.sighting = &frame->sightings[pw_pixel_index(frame->scene->size, pixel)];
   PwVec3 color = pw_trace_pixel(&result.tracer, pixel, listener);
   if (result.tracer.primitive != PW_NO_PRIMITIVE)
     color = fog_color(frame, result.tracer.position, color, listener);
@@ -88,7 +90,7 @@ static void trace_pixels(const Task *self, size_t first, size_t end) {
 
 bool frame_trace(Frame *frame) {
   enum { PIXELS_AT_A_TIME = 256 };
-  if (!maps_prepare(frame) || (!frame->targets.geometry && !frame_build_targets(frame)))
+  if (!maps_prepare(frame) || !frame_prepare_searches(frame))
     return false;
 
   size_t count = pw_pixel_count(frame->scene->size);

@@ -5,7 +5,7 @@ bool frame_traces_fast(const Frame *frame) {
   return frame->fast && frame->options.raytracing.accelerator.build == pw_bvh_build;
 }
 
-bool frame_build_targets(Frame *frame) {
+static bool build_targets(Frame *frame) {
   double start = clock_milliseconds();
   const PwAccelerator *accelerator = &frame->options.raytracing.accelerator;
   require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears));
@@ -15,4 +15,8 @@ bool frame_build_targets(Frame *frame) {
     pw_targets_destroy(&frame->targets);
   frame->build_ms = clock_milliseconds() - start;
   return frame->targets.geometry != NULL;
+}
+
+bool frame_prepare_searches(Frame *frame) {
+  return frame->targets.geometry || build_targets(frame);
 }

@@ -36,6 +36,12 @@ typedef struct {
 void pw_search_all(PwSearch *search, PwListener *listener);
 void pw_search_bvh(PwSearch *search, PwListener *listener);
 
+// What the rasterizer saw at a pixel: a primitive, made of targets first..end.
+typedef struct {
+  int32_t primitive;
+  uint32_t first, end;
+} PwSighting;
+
 // False when memory runs out.
 bool pw_bvh_build(PwTargets *targets);
 

@@ -52,6 +52,7 @@ typedef struct {
   const PwScene *scene;
   const PwTargets *targets;
   PwHitShader *shader;
+  const PwSighting *sighting; // or NULL
 
   PwRayCounts rays;
   uint32_t tests;
@@ -68,6 +69,9 @@ PwRay pw_ray_from_hit(const PwHit *hit, PwVec3 direction);
 // Searches the tracer's targets, and counts the tests.
 PwSearch pw_cast(PwTracer *tracer, PwRay ray, bool any_will_do,
                  PwListener *listener);
+
+// The same for the eye ray, which tries the tracer's sighting first.
+PwSearch pw_cast_eye_ray(PwTracer *tracer, PwRay ray, PwListener *listener);
 
 // Answers shading's questions about one hit with shadow rays.
 typedef struct {

@@ -80,7 +80,8 @@ static PwVec3 shade(PwTracer *tracer, const PwHit *hit, Branch branch,
 
 static PwVec3 trace(PwTracer *tracer, PwRay ray, const PwRay *neighbours,
                     Branch branch, PwListener *listener) {
-  PwSearch search = pw_cast(tracer, ray, false, listener);
+  PwSearch search = branch.depth == 1 ? pw_cast_eye_ray(tracer, ray, listener)
+                                      : pw_cast(tracer, ray, false, listener);
   if (!search.found) {
     PW_STEP(listener, pw_step_miss, PW_NAMED("ray", branch.id),
             PW_NAMED("parent", branch.parent), PW_NAMED("type", branch.type),
