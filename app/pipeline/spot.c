@@ -10,19 +10,6 @@ Spot spot_of_sample(const Frame *frame, const PwSample *sample) {
   return spot;
 }
 
-// A hit does not say which target it is on, so a very short ray through it finds that again.
-static PwSearch find_target(const Frame *frame, const PwHit *hit) {
-  float reach = 4 * hit->margin;
-  PwSearch search = {.kit = &frame->options.raytracing,
-                     .targets = &frame->targets,
-                     .ray = {pw_along(hit->point.position, hit->plane_normal, reach),
-                             pw_negate(hit->plane_normal), 0, 2 * reach}};
-  search.kit->accelerator.search(&search, NULL);
-  search.found =
-      search.found && pw_target_primitive(search.targets, search.target) == hit->primitive;
-  return search;
-}
-
 // A triangle that touches the surface at its first corner, with nothing changing across it.
 static void touch_plane(const PwHit *hit, PwVertex corners[3]) {
   PwVec3 first = pw_perpendicular(hit->plane_normal);
@@ -50,13 +37,17 @@ static void follow_sphere(const PwRaySphere *sphere, PwVertex corners[3]) {
   }
 }
 
-// Only then does going back along the ray leave the point at the same place on the screen.
-static bool came_from_eye(const Frame *frame, const PwHit *hit) {
-  PwVec3 back = hit->point.to_eye;
-  PwVec4 at = pw_transform(&frame->clip_from_eye, pw_point(hit->point.position));
-  PwVec4 change = pw_transform(&frame->clip_from_eye, (PwVec4){back.x, back.y, back.z, 0});
-  float drift = hypotf(change.x * at.w - at.x * change.w, change.y * at.w - at.y * change.w);
-  return back.z > 0 && drift < 1e-4F * at.w * fabsf(frame->clip_from_eye.m[1][1]);
+// How the corners' weights change over a step in their plane.
+static PwVec3 weight_change(const PwVertex corners[3], PwVec3 step) {
+  PwVec3 ab = pw_sub(corners[1].position_eye, corners[0].position_eye);
+  PwVec3 ac = pw_sub(corners[2].position_eye, corners[0].position_eye);
+  float area = pw_length(pw_cross(ab, ac));
+  if (area == 0)
+    return pw_grey(0);
+  PwVec3 normal = pw_normalize(pw_cross(ab, ac));
+  float b = pw_dot(pw_cross(step, ac), normal) / area;
+  float c = pw_dot(pw_cross(ab, step), normal) / area;
+  return (PwVec3){-b - c, b, c};
 }
 
 Spot spot_of_hit(const Frame *frame, const PwHit *hit) {
@@ -66,22 +57,20 @@ Spot spot_of_hit(const Frame *frame, const PwHit *hit) {
                .from_behind = hit->from_behind,
                .hit = hit};
   const PwTargets *targets = &frame->targets;
-  PwSearch search = find_target(frame, hit);
-  if (search.found && search.target < targets->triangle_count) {
-    const PwRayTriangle *triangle = &targets->triangles[search.target];
+  if (hit->target < targets->triangle_count) {
+    const PwRayTriangle *triangle = &targets->triangles[hit->target];
     pw_face_triangle(targets->geometry, &targets->geometry->faces[triangle->face],
                      triangle->corners, spot.corners);
-    spot.weights = search.weights;
+    spot.weights = hit->weights;
   } else {
     touch_plane(hit, spot.corners);
-    if (search.found)
-      follow_sphere(&targets->spheres[search.target - targets->triangle_count], spot.corners);
+    follow_sphere(&targets->spheres[hit->target - targets->triangle_count], spot.corners);
   }
   for (int i = 0; i < 3; i++)
     spot.corners[i].position_clip =
         pw_project_vertex(&frame->clip_from_eye, spot.corners[i].position_eye, NULL);
-  if (came_from_eye(frame, hit))
-    spot.rates = pw_weight_rates(spot.corners, spot.weights, frame->scene->size);
+  spot.rates = (PwWeightRates){weight_change(spot.corners, hit->offsets[0]),
+                               weight_change(spot.corners, hit->offsets[1])};
   return spot;
 }
 

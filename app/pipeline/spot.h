@@ -9,7 +9,7 @@ typedef struct {
   int32_t primitive;
   PwVertex corners[3];
   PwVec3 weights;
-  PwWeightRates rates; // zero after a bounce, where the pixel has no size
+  PwWeightRates rates; // zero for a ray that has no neighbours
   PwVec3 to_eye;
   bool from_behind;
   const PwHit *hit; // NULL for a sample

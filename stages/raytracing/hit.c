@@ -106,6 +106,10 @@ PwHit pw_describe_hit(const PwSearch *search, const PwRay neighbours[2]) {
   PwHit hit = search->target < search->targets->triangle_count
                   ? triangle_hit(search, neighbours)
                   : sphere_hit(search, neighbours);
+  hit.target = search->target;
+  hit.weights = search->weights;
+  for (int i = 0; neighbours && i < 2; i++)
+    hit.offsets[i] = offset_in_plane(&hit, &neighbours[i]);
   hit.point.to_eye = pw_negate(search->ray.direction);
   hit.from_behind = pw_dot(hit.plane_normal, hit.point.to_eye) < 0;
   if (hit.from_behind) {

@@ -50,8 +50,17 @@ static void collect(PwTargets *targets, Scratch scratch) {
     while (next < end && next->sphere.primitive < face->primitive)
       next++;
     bool exact = next < end && next->sphere.primitive == face->primitive;
+    uint32_t first = targets->triangle_count;
     if (!exact && face->corner_count >= 3)
       add_polygon(targets, i, scratch);
+    targets->by_face[i] = (PwTargetRange){first, targets->triangle_count};
+  }
+  for (uint32_t i = 0; i < targets->sphere_count; i++) {
+    uint32_t target = targets->triangle_count + i;
+    PwFaceRange faces =
+        pw_faces_of_primitive(geometry, targets->spheres[i].sphere.primitive);
+    for (uint32_t face = faces.first; face < faces.end; face++)
+      targets->by_face[face] = (PwTargetRange){target, target + 1};
   }
 }
 
@@ -64,12 +73,13 @@ bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
   *targets =
       (PwTargets){.geometry = geometry,
                   .triangles = PW_ARRAY(PwRayTriangle, most_triangles),
-                  .spheres = PW_ARRAY(PwRaySphere, geometry->sphere_count)};
+                  .spheres = PW_ARRAY(PwRaySphere, geometry->sphere_count),
+                  .by_face = PW_ARRAY(PwTargetRange, geometry->face_count)};
   size_t room = (size_t)pw_most_corners(geometry);
   Scratch scratch = {triangulate, PW_ARRAY(PwVec2, room),
                      PW_ARRAY(uint16_t, room), PW_ARRAY(PwCorners, room)};
-  bool ok = targets->triangles && targets->spheres && scratch.outline &&
-            scratch.ring && scratch.triangles;
+  bool ok = targets->triangles && targets->spheres && targets->by_face &&
+            scratch.outline && scratch.ring && scratch.triangles;
   if (ok)
     collect(targets, scratch);
   else
@@ -83,8 +93,13 @@ bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
 void pw_targets_destroy(PwTargets *targets) {
   free(targets->triangles);
   free(targets->spheres);
+  free(targets->by_face);
   pw_index_destroy(&targets->index);
   *targets = (PwTargets){0};
+}
+
+PwTargetRange pw_targets_of_face(const PwTargets *targets, uint32_t face) {
+  return targets->by_face[face];
 }
 
 PwBox pw_target_box(const PwTargets *targets, uint32_t target) {

@@ -24,6 +24,7 @@ struct PwTargets {
   uint32_t triangle_count;
   PwRaySphere *spheres;
   uint32_t sphere_count;
+  PwTargetRange *by_face;
   PwIndex index;
 };
 
@@ -35,6 +36,19 @@ typedef void PwTriangulate(const PwVec2 *polygon, int count, uint16_t *ring,
 bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
                        PwTriangulate *triangulate);
 void pw_targets_destroy(PwTargets *targets);
+
+static inline uint32_t pw_target_count(const PwTargets *targets) {
+  return targets->triangle_count + targets->sphere_count;
+}
+
+// The targets first..end.
+typedef struct {
+  uint32_t first, end;
+} PwTargetRange;
+
+// What rays hit in place of one of the geometry's faces: its triangles, or the
+// exact shape that it is part of. Empty for a line or a point.
+PwTargetRange pw_targets_of_face(const PwTargets *targets, uint32_t face);
 
 PwBox pw_target_box(const PwTargets *targets, uint32_t target);
 int32_t pw_target_primitive(const PwTargets *targets, uint32_t target);
@@ -69,6 +83,10 @@ typedef struct {
   float margin; // how far off the surface a new ray must start
   PwFootprint footprint;
   PwVec3 vertex_color;
+  uint32_t target;
+  PwVec3 weights; // of a triangle's corners
+  // From the point to where the neighbouring rays meet its tangent plane.
+  PwVec3 offsets[2];
 } PwHit;
 
 // `neighbours` are the rays one pixel right and one down, or NULL, which gives

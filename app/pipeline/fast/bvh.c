@@ -196,7 +196,7 @@ static void close_up(PwBvh *bvh, uint32_t node) {
 
 bool fast_build_bvh(PwTargets *targets, Crew *crew) {
   enum { SHARED_LEVELS = 7 };
-  uint32_t count = targets->triangle_count + targets->sphere_count;
+  uint32_t count = pw_target_count(targets);
   PwBvh *bvh = &targets->index.bvh;
   *bvh = (PwBvh){UNSET_ARRAY(PwBvhNode, 2 * (size_t)count), 0, UNSET_ARRAY(uint32_t, count)};
   // Level d of the tree's top starts at 2^d.
