@@ -17,6 +17,11 @@ typedef struct {
   PwMat4 object_from_eye;
 } PwRaySphere;
 
+// The targets first..end.
+typedef struct {
+  uint32_t first, end;
+} PwTargetRange;
+
 // Targets are numbered: the triangles first, then the spheres.
 struct PwTargets {
   const PwGeometry *geometry;
@@ -40,11 +45,6 @@ void pw_targets_destroy(PwTargets *targets);
 static inline uint32_t pw_target_count(const PwTargets *targets) {
   return targets->triangle_count + targets->sphere_count;
 }
-
-// The targets first..end.
-typedef struct {
-  uint32_t first, end;
-} PwTargetRange;
 
 // What rays hit in place of one of the geometry's faces: its triangles, or the
 // exact shape that it is part of. Empty for a line or a point.
