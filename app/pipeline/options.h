@@ -30,6 +30,7 @@ typedef struct {
   PwTexturingKit texturing;
   PwDisplayKit display;
   PwRaytracingKit raytracing;
+  bool rasterizes_first_hits;
   // Normally NULL, which leaves encoding until a picture is made. If set, each pixel's colour goes
   // through it and back, so that its faults show in the picture.
   uint8_t (*encode)(float linear, PwEncoding encoding);

@@ -5,7 +5,7 @@
 static void visit(PwSearch *search, uint32_t index, PwListener *listener) {
   const PwBvh *bvh = &search->targets->index.bvh;
   const PwBvhNode *node = &bvh->nodes[index];
-  if (search->found && search->any_will_do)
+  if (pw_search_is_over(search))
     return;
   search->tests++;
   if (!search->kit->hit_box(&search->ray, node->box, listener))
@@ -13,7 +13,7 @@ static void visit(PwSearch *search, uint32_t index, PwListener *listener) {
 
   if (node->count > 0) {
     for (uint32_t i = 0; i < node->count; i++)
-      if (!(search->found && search->any_will_do))
+      if (!pw_search_is_over(search))
         pw_try_target(search, bvh->order[node->first + i], listener);
     return;
   }

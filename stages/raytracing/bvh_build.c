@@ -5,8 +5,6 @@
 #include "common/array.h"
 #include "raytracing/raytracing.h"
 
-enum { BINS = 16, LARGEST_LEAF = 4, DEEPEST_SAH = 48 };
-
 typedef struct {
   PwBox box;
   uint32_t target;
@@ -37,25 +35,25 @@ static int bin_of(const Item *item, const PwBox *centres, int axis) {
   float offset =
       pw_component(pw_sub(pw_box_centre(item->box), centres->low), axis);
   float extent = pw_component(pw_box_size(*centres), axis);
-  return (int)pw_clamp(offset / extent * BINS, 0, BINS - 1);
+  return (int)pw_clamp(offset / extent * PW_BVH_BINS, 0, PW_BVH_BINS - 1);
 }
 
 static void try_axis(const Item *items, uint32_t count, const PwBox *centres,
                      int axis, Split *best) {
-  Bin bins[BINS];
-  for (int bin = 0; bin < BINS; bin++)
+  Bin bins[PW_BVH_BINS];
+  for (int bin = 0; bin < PW_BVH_BINS; bin++)
     bins[bin] = (Bin){pw_box_empty(), 0};
   for (uint32_t i = 0; i < count; i++) {
     int bin = bin_of(&items[i], centres, axis);
     bins[bin] = merge(bins[bin], (Bin){items[i].box, 1});
   }
 
-  Bin above[BINS];
-  above[BINS - 1] = bins[BINS - 1];
-  for (int bin = BINS - 2; bin > 0; bin--)
+  Bin above[PW_BVH_BINS];
+  above[PW_BVH_BINS - 1] = bins[PW_BVH_BINS - 1];
+  for (int bin = PW_BVH_BINS - 2; bin > 0; bin--)
     above[bin] = merge(bins[bin], above[bin + 1]);
   Bin below = {pw_box_empty(), 0};
-  for (int bin = 0; bin + 1 < BINS; bin++) {
+  for (int bin = 0; bin + 1 < PW_BVH_BINS; bin++) {
     below = merge(below, bins[bin]);
     double cost = cost_of(below) + cost_of(above[bin + 1]);
     if (below.count > 0 && below.count < count && cost < best->cost)
@@ -76,9 +74,20 @@ static uint32_t partition(Item *items, uint32_t count, const PwBox *centres,
   return front;
 }
 
-static void build(PwBvh *bvh, uint32_t node, Item *all, uint32_t first,
+typedef struct {
+  PwBvh *bvh;
+  PwBuildHost *host;
+  Item *items;
+  uint32_t count;
+} Builder;
+
+static bool build(const Builder *builder, uint32_t node, uint32_t first,
                   uint32_t count, int depth) {
-  Item *items = all + first;
+  if (count >= PW_TARGETS_BETWEEN_ASKING &&
+      !pw_build_goes_on(builder->host, (double)first / builder->count))
+    return false;
+  PwBvh *bvh = builder->bvh;
+  Item *items = builder->items + first;
   PwBox box = pw_box_empty();
   PwBox centres = pw_box_empty();
   for (uint32_t i = 0; i < count; i++) {
@@ -87,15 +96,17 @@ static void build(PwBvh *bvh, uint32_t node, Item *all, uint32_t first,
   }
 
   Split best = {.cost = INFINITY};
-  for (int axis = 0; axis < 3 && count > 1 && depth < DEEPEST_SAH; axis++)
+  for (int axis = 0; axis < 3 && count > 1 && depth < PW_BVH_DEEPEST_SAH;
+       axis++)
     if (pw_component(pw_box_size(centres), axis) > 0)
       try_axis(items, count, &centres, axis, &best);
 
   // Splitting costs a box test too, reckoned as one more target.
   double split_cost = best.cost + cost_of((Bin){box, 1});
-  if (count <= LARGEST_LEAF && !(split_cost < cost_of((Bin){box, count}))) {
+  if (count <= PW_BVH_LARGEST_LEAF &&
+      !(split_cost < cost_of((Bin){box, count}))) {
     bvh->nodes[node] = (PwBvhNode){box, first, (uint16_t)count, 0};
-    return;
+    return true;
   }
 
   // Targets that no plane can part are just halved.
@@ -104,11 +115,11 @@ static void build(PwBvh *bvh, uint32_t node, Item *all, uint32_t first,
   uint32_t children = bvh->node_count;
   bvh->node_count += 2;
   bvh->nodes[node] = (PwBvhNode){box, children, 0, (uint16_t)best.axis};
-  build(bvh, children, all, first, front, depth + 1);
-  build(bvh, children + 1, all, first + front, count - front, depth + 1);
+  return build(builder, children, first, front, depth + 1) &&
+         build(builder, children + 1, first + front, count - front, depth + 1);
 }
 
-bool pw_bvh_build(PwTargets *targets) {
+bool pw_bvh_build(PwTargets *targets, PwBuildHost *host) {
   uint32_t count = targets->triangle_count + targets->sphere_count;
   PwBvh *bvh = &targets->index.bvh;
   *bvh = (PwBvh){.nodes = PW_ARRAY(PwBvhNode, 2 * (size_t)count),
@@ -119,7 +130,7 @@ bool pw_bvh_build(PwTargets *targets) {
     for (uint32_t i = 0; i < count; i++)
       items[i] = (Item){pw_target_box(targets, i), i};
     bvh->node_count = 1;
-    build(bvh, 0, items, 0, count, 0);
+    ok = build(&(Builder){bvh, host, items, count}, 0, 0, count, 0);
     for (uint32_t i = 0; i < count; i++)
       bvh->order[i] = items[i].target;
   }

@@ -69,6 +69,10 @@ struct PwSearch {
   uint32_t tests; // of boxes and targets
 };
 
+static inline bool pw_search_is_over(const PwSearch *search) {
+  return search->found && search->any_will_do;
+}
+
 void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener);
 
 // Floats are good to about 1e-7 of the numbers involved; this leaves room.

@@ -81,7 +81,8 @@ static void compare_scene(RTCDevice device, int seed, Tally *tally) {
   geometry.spheres = spheres;
   geometry.sphere_count = SPHERES;
   PwTargets targets;
-  require_memory(pw_targets_create(&targets, &geometry, pw_clip_ears) && pw_bvh_build(&targets));
+  require_memory(pw_targets_create(&targets, &geometry, pw_clip_ears) &&
+                 pw_bvh_build(&targets, NULL));
   RTCScene scene = embree_scene(device, &geometry, balls);
 
   for (int i = 0; i < RAYS_EACH; i++) {

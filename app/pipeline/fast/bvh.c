@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { BINS = 16, LARGEST_LEAF = 4, DEEPEST_SAH = 48 };
-
 typedef struct {
   Quad low, high;
 } Bounds;
@@ -27,9 +25,9 @@ static inline double cost_of(Bounds bounds, uint32_t count) {
 }
 
 static inline QuadInts bins_of(Bounds item, Bounds centres) {
-  Quad place = (centre_of(item) - centres.low) / (centres.high - centres.low) * BINS;
-  return __builtin_convertvector(quad_min(quad_max(place, (Quad){0}), (Quad){0} + (BINS - 1)),
-                                 QuadInts);
+  Quad place = (centre_of(item) - centres.low) / (centres.high - centres.low) * PW_BVH_BINS;
+  return __builtin_convertvector(
+      quad_min(quad_max(place, (Quad){0}), (Quad){0} + (PW_BVH_BINS - 1)), QuadInts);
 }
 
 // Targets first..first + count, which will be one node.
@@ -47,8 +45,8 @@ typedef struct {
 // Only bins that hold something are swept: a split after an empty one is no new split.
 static void sweep(const Bounds *boxes, const uint32_t *counts, unsigned used, int axis,
                   Split *best) {
-  int bins[BINS];
-  double above[BINS];
+  int bins[PW_BVH_BINS];
+  double above[PW_BVH_BINS];
   int count = 0;
   for (; used; used &= used - 1)
     bins[count++] = __builtin_ctz(used);
@@ -72,13 +70,13 @@ static void sweep(const Bounds *boxes, const uint32_t *counts, unsigned used, in
 
 static Split choose_split(const Bounds *items, const Span *span) {
   Split best = {.cost = INFINITY};
-  if (span->count < 2 || span->depth >= DEEPEST_SAH)
+  if (span->count < 2 || span->depth >= PW_BVH_DEEPEST_SAH)
     return best;
-  Bounds boxes[3][BINS];
-  uint32_t counts[3][BINS] = {{0}};
+  Bounds boxes[3][PW_BVH_BINS];
+  uint32_t counts[3][PW_BVH_BINS] = {{0}};
   unsigned used[3] = {0};
-  for (int i = 0; i < 3 * BINS; i++)
-    boxes[i / BINS][i % BINS] = NOTHING;
+  for (int i = 0; i < 3 * PW_BVH_BINS; i++)
+    boxes[i / PW_BVH_BINS][i % PW_BVH_BINS] = NOTHING;
   for (uint32_t i = 0; i < span->count; i++) {
     QuadInts bins = bins_of(items[i], span->centres);
     for (int axis = 0; axis < 3; axis++) {
@@ -138,7 +136,7 @@ static bool split_node(const Builder *builder, const Subtree *tree, Subtree chil
   const Span *span = &tree->span;
   Split best = choose_split(builder->items + span->first, span);
   PwBox box = {quad_xyz(span->box.low), quad_xyz(span->box.high)};
-  if (span->count <= LARGEST_LEAF &&
+  if (span->count <= PW_BVH_LARGEST_LEAF &&
       !(best.cost + cost_of(span->box, 1) < cost_of(span->box, span->count))) {
     builder->nodes[tree->node] = (PwBvhNode){box, span->first, (uint16_t)span->count, 0};
     return false;

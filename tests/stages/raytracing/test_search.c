@@ -11,7 +11,7 @@ typedef struct {
 static const PwTargets *targets_of(Frame *frame) {
   assert_true(frame_run(frame, STAGE_MODELVIEW));
   require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears) &&
-                 pw_bvh_build(&frame->targets));
+                 pw_bvh_build(&frame->targets, NULL));
   return &frame->targets;
 }
 
