@@ -18,10 +18,11 @@ objects:
   - name: sail
     mesh: {positions: [[-3.2, 0, 1.5], [1.2, 0, -4.6], [-0.6, 3.6, -3.4]], faces: [[0, 1, 2]]}
     material: {diffuse: [0.85, 0.82, 0.7]}
-  - name: large ball
-    shape: sphere
+  - name: vase
+    revolve: {profile: [[0.45, 0], [0.9, 0.6], [0.85, 1.2], [0.3, 1.8], [0.5, 2.3]]}
+    segments: 12
     material: red
-    transform: [{scale: 1}, {translate: [2.5, 1, -2.5]}]
+    transform: [{translate: [2.6, 0, -2.5]}]
   - name: ball before the sail
     shape: sphere
     material: blue

@@ -144,7 +144,7 @@ TEST(a_back_face_is_seen_although_the_raster_picture_culls_it) {
 TEST(a_ray_searches_behind_a_line) {
   Frame *frame = traced_text(
       "version: 1\nimage: {width: 5, height: 1}\nlights: []\n" CAMERA "objects:\n"
-      "  - mesh: {positions: [[-20, 0, -2], [20, 0, -2]], faces: [[0, 1]]}\n"
+      "  - mesh: {positions: [[-20, 0, -2], [20, 0, -2]], lines: [[0, 1]]}\n"
       "  - mesh: {positions: [[-99, -9, -5], [99, -9, -5], [0, 9, -5]], faces: [[0, 1, 2]]}\n"
       "pipeline: {" FIRST_HIT ": raster}\n");
   assert_int_equal(frame->traced.primitive[2], 1);
