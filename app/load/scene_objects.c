@@ -99,11 +99,12 @@ static void read_object(SceneReader *reader, const DocNode *object, const char *
   object = doc_mapping(doc, object, "an object",
                        KEYS("shape", "model", "mesh", "name", "material", "transform", "children",
                             "fit", "crease", "segments", "move", "curve", "patches", "revolve",
-                            "deform", "subdivide"));
+                            "deform", "subdivide", "motion"));
   const ObjectKind *kind = kind_of(doc, object);
   const char *name = doc_text(FIELD(doc, object, "name"), NULL);
   PwNode node = {.name = name ? reader_keep(reader, text_copy(name)) : NULL,
                  .parent = parent,
+                 .motion = doc_vec3(FIELD(doc, object, "motion"), pw_grey(0)),
                  .material = read_material_use(reader, doc_get(doc, object, "material"), path)};
   NodeOrigin origin = {.path = path, .owner = (int)reader->loaded->nodes.count};
   read_transforms(reader, doc_list(FIELD(doc, object, "transform")), &node);

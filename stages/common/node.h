@@ -28,6 +28,7 @@ typedef struct {
   PwShape shape;      // what the mesh is a tessellation of
   int material;
   const PwRecipe *recipe; // NULL unless the mesh is generated or deformed
+  PwVec3 motion; // in world space, while the shutter is open; children follow
 } PwNode;
 
 #endif

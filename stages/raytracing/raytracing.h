@@ -54,6 +54,7 @@ typedef struct {
   PwHitShader *shader;
   const PwSighting *sighting; // or NULL
 
+  float time; // from 0, as the shutter opens, to 1
   PwRayCounts rays;
   uint32_t tests;
   int32_t primitive; // what the eye ray hit, or PW_NO_PRIMITIVE

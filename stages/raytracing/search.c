@@ -18,6 +18,11 @@ void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
   float t = 0;
   PwVec3 weights = pw_grey(0);
   search->tests++;
+  // Moving the ray back is the same as moving the target on.
+  PwVec3 origin = search->ray.origin;
+  if (targets->motion)
+    search->ray.origin =
+        pw_sub(origin, pw_target_shift(targets, target, search->time));
   bool hit =
       target < targets->triangle_count
           ? search->kit->hit_triangle(&search->ray,
@@ -26,6 +31,7 @@ void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
           : hit_ellipsoid(search,
                           &targets->spheres[target - targets->triangle_count],
                           &t, listener);
+  search->ray.origin = origin;
   bool loses_tie =
       search->found && t == search->ray.t_max && target > search->target;
   if (!hit || loses_tie)

@@ -93,6 +93,7 @@ bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
 void pw_targets_destroy(PwTargets *targets) {
   free(targets->triangles);
   free(targets->spheres);
+  free(targets->motion);
   free(targets->by_face);
   pw_index_destroy(&targets->index);
   *targets = (PwTargets){0};
@@ -102,7 +103,7 @@ PwTargetRange pw_targets_of_face(const PwTargets *targets, uint32_t face) {
   return targets->by_face[face];
 }
 
-PwBox pw_target_box(const PwTargets *targets, uint32_t target) {
+static PwBox box_at_rest(const PwTargets *targets, uint32_t target) {
   if (target < targets->triangle_count) {
     const PwVec3 *p = targets->triangles[target].positions;
     return pw_box_with(pw_box_with((PwBox){p[0], p[0]}, p[1]), p[2]);
@@ -119,6 +120,15 @@ PwBox pw_target_box(const PwTargets *targets, uint32_t target) {
   reach =
       pw_add(reach, pw_grey(1e-5F * (pw_length(reach) + pw_length(centre))));
   return (PwBox){pw_sub(centre, reach), pw_add(centre, reach)};
+}
+
+PwBox pw_target_box(const PwTargets *targets, uint32_t target) {
+  PwBox box = box_at_rest(targets, target);
+  if (!targets->motion)
+    return box;
+  PwVec3 shift = pw_target_shift(targets, target, 1);
+  return pw_box_with(pw_box_with(box, pw_add(box.low, shift)),
+                     pw_add(box.high, shift));
 }
 
 int32_t pw_target_primitive(const PwTargets *targets, uint32_t target) {

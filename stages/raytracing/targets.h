@@ -30,6 +30,7 @@ struct PwTargets {
   PwRaySphere *spheres;
   uint32_t sphere_count;
   PwTargetRange *by_face;
+  PwVec3 *motion; // by primitive, in eye space; NULL if nothing moves
   PwIndex index;
 };
 
@@ -50,8 +51,15 @@ static inline uint32_t pw_target_count(const PwTargets *targets) {
 // exact shape that it is part of. Empty for a line or a point.
 PwTargetRange pw_targets_of_face(const PwTargets *targets, uint32_t face);
 
+// It holds the target at every moment of its motion.
 PwBox pw_target_box(const PwTargets *targets, uint32_t target);
 int32_t pw_target_primitive(const PwTargets *targets, uint32_t target);
+
+// How far a target has moved by a time from 0 to 1. Only if there is motion.
+static inline PwVec3 pw_target_shift(const PwTargets *targets, uint32_t target,
+                                     float time) {
+  return pw_scale(targets->motion[pw_target_primitive(targets, target)], time);
+}
 
 // --- Searching ---
 
@@ -63,6 +71,7 @@ struct PwSearch {
   const PwTargets *targets;
   PwRay ray;
   bool any_will_do; // stop at the first hit, as a shadow ray can
+  float time;       // from 0 to 1, for targets that move
   bool found;
   uint32_t target;
   PwVec3 weights;
