@@ -25,21 +25,22 @@ objects:
     transform: [{translate: [2.6, 0, -2.5]}]
   - name: ball before the sail
     shape: sphere
+    segments: 12
     material: blue
     transform: [{scale: 0.45}, {translate: [-0.3, 1.3, -1.4]}]
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [0.9, 0.25, 1.2]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.25, 1.2]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.9, 0.25, 1.2]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.15, 0.25, 0.77]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.65, 0.25, 0.77]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.25, 0.34]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.15, 0.66, 1.06]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.65, 0.66, 1.06]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.66, 0.63]}]}
-  - {shape: sphere, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 1.07, 0.91]}]}
-  - {shape: sphere, material: green, transform: [{scale: 0.3}, {translate: [-1, 0.3, 1.3]}]}
-  - {shape: sphere, material: green, transform: [{scale: 0.35}, {translate: [-3, 2.8, -2]}]}
-  - {shape: sphere, material: blue, transform: [{scale: 0.3}, {translate: [1.6, 3.1, -0.5]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [0.9, 0.25, 1.2]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.25, 1.2]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.9, 0.25, 1.2]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.15, 0.25, 0.77]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.65, 0.25, 0.77]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.25, 0.34]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.15, 0.66, 1.06]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.65, 0.66, 1.06]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 0.66, 0.63]}]}
+  - {shape: sphere, segments: 12, material: gold, transform: [{scale: 0.25}, {translate: [1.4, 1.07, 0.91]}]}
+  - {shape: sphere, segments: 12, material: green, transform: [{scale: 0.3}, {translate: [-1, 0.3, 1.3]}]}
+  - {shape: sphere, segments: 12, material: green, transform: [{scale: 0.35}, {translate: [-3, 2.8, -2]}]}
+  - {shape: sphere, segments: 12, material: blue, transform: [{scale: 0.3}, {translate: [1.6, 3.1, -0.5]}]}
 pipeline:
   renderer: raytrace
   raytracing.accelerator: grid

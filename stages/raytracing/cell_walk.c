@@ -26,35 +26,34 @@ static void try_once(PwCellWalk *walk, uint32_t target, PwListener *listener) {
 
 // For the step: the boxes of a cell's first few targets.
 enum { MOST_SHOWN = 12 };
-typedef struct {
-  PwVec3 corners[2 * MOST_SHOWN];
-} Shown;
+typedef PwVec3 Corners[2 * MOST_SHOWN];
 
 static int shown_count(PwListedCell cell) {
   return cell.count < MOST_SHOWN ? (int)cell.count : MOST_SHOWN;
 }
 
 static const PwVec3 *shown_corners(const PwTargets *targets, PwListedCell cell,
-                                   Shown *shown) {
-  PwVec3 *corner = shown->corners;
+                                   Corners corners) {
+  PwVec3 *corner = corners;
   for (int i = 0; i < shown_count(cell); i++) {
     PwBox box = pw_target_box(targets, cell.targets[i]);
     *corner++ = box.low;
     *corner++ = box.high;
   }
-  return shown->corners;
+  return corners;
 }
 
 bool pw_visit_cell(PwCellWalk *walk, PwListedCell cell, PwStretch stretch,
                    PwListener *listener) {
   PwSearch *search = walk->search;
-  Shown shown;
+
   search->tests++;
   walk->cells_visited++;
   PW_STEP(listener, pw_step_cell_visited, PW_NAMED("cell", walk->cells_visited),
           PW_NAMED("targets", cell.count), PW_NAMED("t_enter", stretch.enter),
           PW_NAMED("t_leave", stretch.leave), PW_BOX_VALUES(cell.box),
-          PW_LIST("target_boxes", shown_corners(search->targets, cell, &shown),
+          PW_LIST("target_boxes",
+                  shown_corners(search->targets, cell, (Corners){{0}}),
                   2 * shown_count(cell)),
           PW_SEARCH_VALUES(search));
   for (uint32_t i = 0; i < cell.count && !pw_search_is_over(search); i++)

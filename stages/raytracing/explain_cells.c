@@ -160,16 +160,16 @@ static void explain_cell(const PwStep *step, PwExplanation *out) {
 
 static void explain_retest(const PwStep *step, PwExplanation *out) {
   out->statements = "uint32_t *slot =...";
-  pw_title(out, "Skip a second test of primitive {target}");
-  pw_say(out, "The ray's mailbox shows that it tried this target in an earlier "
-              "cell. ");
+  pw_title(out, "Skip a second test");
+  pw_say(out, "The ray's mailbox shows that it tried this target, of primitive "
+              "{target}, in an earlier cell. ");
   pw_say(out, pw_get_flag(step, "is_nearest")
                   ? "That hit is still the nearest."
                   : "Trying again would change nothing.");
   pw_formula(out, "mailbox slot {slot} holds this target")->role =
       PW_ROLE_OUTPUT;
   PwCellFigure figure = pw_cell_figure(out);
-  pw_figure_box(&figure, PW_LIFE_STEP, PW_ROLE_OUTPUT, box_of(step), "tried");
+  pw_figure_box(&figure, PW_LIFE_STEP, PW_ROLE_OUTPUT, box_of(step), NULL);
   mark_in_scene(out, PW_LIFE_STEP, PW_ROLE_OUTPUT, box_of(step));
 }
 
