@@ -5,13 +5,30 @@
 
 static const PwCellCut OCTANTS = {.parts = 8};
 
+// The ray's stretches in the lower and upper half of a cube, on each axis.
+typedef struct {
+  PwStretch in[3][2];
+} Halves;
+
+static Halves halves_of(const PwRay *ray, PwStretch stretch, PwVec3 centre) {
+  Halves halves;
+  for (int axis = 0; axis < 3; axis++)
+    for (int upper = 0; upper < 2; upper++)
+      halves.in[axis][upper] = pw_stretch_beside(
+          ray, stretch, axis, pw_component(centre, axis), upper);
+  return halves;
+}
+
+static PwStretch in_both(PwStretch a, PwStretch b) {
+  return (PwStretch){a.enter > b.enter ? a.enter : b.enter,
+                     a.leave < b.leave ? a.leave : b.leave};
+}
+
 // Bits 0, 1 and 2 of an octant say whether it is the upper half in x, y and z.
-static PwStretch in_octant(const PwRay *ray, PwStretch stretch, PwVec3 centre,
-                           int octant) {
-  for (int axis = 0; axis < 3 && stretch.enter <= stretch.leave; axis++)
-    stretch = pw_stretch_beside(ray, stretch, axis, pw_component(centre, axis),
-                                (octant >> axis) & 1);
-  return stretch;
+static PwStretch in_octant(const Halves *halves, int octant) {
+  return in_both(
+      in_both(halves->in[0][octant & 1], halves->in[1][(octant >> 1) & 1]),
+      halves->in[2][octant >> 2]);
 }
 
 static void visit(PwCellWalk *walk, uint32_t index, PwBox cube,
@@ -33,10 +50,10 @@ static void visit(PwCellWalk *walk, uint32_t index, PwBox cube,
           PW_NAMED("t_enter", stretch.enter),
           PW_NAMED("t_leave", stretch.leave), PW_BOX_VALUES(cube),
           PW_SEARCH_VALUES(search));
+  Halves halves = halves_of(&search->ray, stretch, pw_box_centre(cube));
   for (int i = 0; i < 8; i++) {
     int octant = i ^ flip;
-    PwStretch part =
-        in_octant(&search->ray, stretch, pw_box_centre(cube), octant);
+    PwStretch part = in_octant(&halves, octant);
     if (pw_stretch_matters(search, part))
       visit(walk, node->first + (uint32_t)octant,
             pw_cell_part(cube, OCTANTS, octant), part, listener);
