@@ -166,10 +166,13 @@ void read_camera(SceneReader *reader, const DocNode *node) {
   PwCamera *camera = &scene->camera;
   node = doc_mapping(doc, node, "camera",
                      KEYS("eye", "target", "up", "fov", "near", "far", "projection", "height",
-                          "angle", "shift", "window"));
+                          "angle", "shift", "window", "aperture", "focus"));
   read_lens(doc, node, camera);
   read_viewpoint(doc, node, reader->loaded->bounds, pw_aspect(scene->size), camera);
   read_depth_range(doc, node, ball_around(reader->loaded->bounds), camera);
+
+  camera->aperture = doc_number_in(FIELD(doc, node, "aperture"), (Range){0, LARGEST_COORDINATE}, 0);
+  camera->focus = doc_number_in(FIELD(doc, node, "focus"), LENGTHS, pw_camera_distance(camera));
 
   // By default the target looks as large in one projection as in the other.
   PwVec3 sight = pw_sub(camera->target, camera->eye);

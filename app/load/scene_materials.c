@@ -32,7 +32,7 @@ static int read_material(SceneReader *reader, const DocNode *node, const char *n
   Document *doc = reader->doc;
   node = doc_mapping(doc, node, "a material",
                      KEYS("diffuse", "ambient", "specular", "shininess", TEXTURE_KEYS, "opacity",
-                          "reflect", "transmit", "ior", "finish", "pigment", "roughness", "f0"));
+                          "reflect", "transmit", "ior", "finish", "pigment", "roughness", "f0", "gloss", "emission"));
   PwMaterial material = default_material();
   material.name = name;
   read_material_maps(reader, node, path, &material);
@@ -40,6 +40,8 @@ static int read_material(SceneReader *reader, const DocNode *node, const char *n
   material.reflect = doc_number_in(FIELD(doc, node, "reflect"), (Range){0, 1}, 0);
   material.transmit = doc_number_in(FIELD(doc, node, "transmit"), (Range){0, 1}, 0);
   material.ior = doc_number_in(FIELD(doc, node, "ior"), (Range){0.01, 100}, material.ior);
+  material.gloss = doc_number_in(FIELD(doc, node, "gloss"), (Range){0, 80}, 0);
+  material.emission = doc_color(FIELD(doc, node, "emission"), pw_grey(0));
   read_highlight(doc, node, &material);
   // Unless told otherwise, a texture keeps its own colours, and glass and mirrors are clear.
   PwVec3 plain = pw_scale(material_is_painted(&material) ? pw_grey(1) : material.diffuse,

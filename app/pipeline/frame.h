@@ -17,6 +17,13 @@ typedef struct Shadows Shadows;
 
 enum { NO_FACE = -1, MOST_EXTRA_BUFFERS = 32 };
 
+enum { MOST_PASSES = 13 }; // see refinement.h
+
+typedef struct {
+  uint8_t bounces; // before the pixel's deepest ray
+  uint8_t corners; // that adaptive supersampling traced
+} PixelEffort;
+
 // The ray tracer's output. The light and colour terms are those of each pixel's first hit.
 typedef struct {
   int32_t *primitive, *rays, *tests;
@@ -25,6 +32,14 @@ typedef struct {
   PwColorBuffer colors;
   PwRayCounts counts;
   Display *display; // or NULL
+  PixelEffort *efforts; // NULL unless the extra buffers are wanted
+  bool filters; // the scene has textures, so bounced rays need their neighbours
+  PwLamps lamps; // for paths
+
+  // Only for the methods that refine.
+  PwEstimate *estimates;
+  PwVec3 *previews[MOST_PASSES];
+  atomic_int passes; // that have finished
 } TracedImage;
 
 // The fragments of the pixels that blend. See blend.h.
@@ -172,5 +187,7 @@ typedef struct {
 } TracedPixel;
 
 TracedPixel frame_trace_pixel(const Frame *frame, PwPixel pixel, PwListener *listener);
+// Unless the pixel is fresh, it keeps its first hit and adds to its counts.
+void store_traced_pixel(Frame *frame, size_t index, const TracedPixel *traced, bool fresh);
 
 #endif

@@ -25,6 +25,8 @@ typedef struct {
   PwVec3 color;
   PwSpot spot;
   PwFalloff falloff;
+  // For soft shadows. A directional light's is as if it were one unit away.
+  float radius;
 } PwLight;
 
 static inline bool pw_is_spot(const PwLight *light) {

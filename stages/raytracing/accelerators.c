@@ -37,7 +37,7 @@ PwSearch pw_cast(PwTracer *tracer, PwRay ray, bool any_will_do,
   PwSearch search = {.kit = tracer->kit,
                      .targets = tracer->targets,
                      .ray = ray,
-                     .time = tracer->time,
+                     .time = tracer->place.time,
                      .any_will_do = any_will_do};
   tracer->kit->accelerator.search(&search, listener);
   tracer->tests += search.tests;

@@ -8,4 +8,8 @@
 PwRay pw_camera_ray(const PwRaytracingKit *kit, const PwCamera *camera,
                     PwSize image, PwVec2 point, PwListener *listener);
 
+// Moves a pinhole's ray to the point of the lens that `square` picks.
+PwRay pw_thin_lens(const PwCamera *camera, PwRay pinhole, PwVec2 square,
+                   PwListener *listener);
+
 #endif

@@ -9,16 +9,20 @@ static PwRole role_of(const PwStep *step) {
   const char *type = pw_get(step, "type")->as.text;
   if (strcmp(type, "eye") == 0)
     return PW_ROLE_SECOND;
-  return strcmp(type, "reflected") == 0 ? PW_ROLE_OUTPUT : PW_ROLE_THIRD;
+  bool turns_back = strcmp(type, "reflected") == 0 || strcmp(type, "diffuse") == 0;
+  return turns_back ? PW_ROLE_OUTPUT : PW_ROLE_THIRD;
 }
 
 static PwMark *mark_node(PwExplanation *out, PwRole role, const char *type,
                          const char *outcome) {
   const PwStep *step = out->step;
   int id = pw_step_find(step, "ray") ? pw_get_int(step, "ray") : 1;
+  PwText weight = id > 1 && pw_step_find(step, "weight")
+                      ? pw_text("×%.2g ", pw_get_number(step, "weight"))
+                      : (PwText){""};
   PwMark *node =
       pw_mark(pw_pen(out, PW_SPACE_TREE, PW_LIFE_PIECE), PW_MARK_NODE, role,
-              pw_text("%d %s|%s", id, type, outcome).text);
+              pw_text("%d %s|%s%s", id, type, weight.text, outcome).text);
   node->id = id;
   node->parent = id > 1 ? pw_get_int(step, "parent") : 0;
   return node;
@@ -56,9 +60,11 @@ static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
                         ? "PwVec3 aim =|(PwRay){pw_grey"
                         : "PwVec3 origin =|(PwRay){origin";
   pw_title(out, "Send a ray through {pixel}");
-  pw_say(out, "It leaves the eye through the pixel's centre, in the direction "
-              "{direction}.");
-  pw_formula(out, "centre {point} is {ndc} of the view");
+  PwVec2 point = pw_get_vec2(step, "point");
+  bool central = point.x - floorf(point.x) == 0.5F && point.y - floorf(point.y) == 0.5F;
+  pw_say(out, "It leaves the eye through %s, in the direction {direction}.",
+         central ? "the pixel's centre" : "the point {point}");
+  pw_formula(out, "%s {point} is {ndc} of the view", central ? "centre" : "point");
   pw_formula(out, "in eye space, from {origin}");
   pw_formula(out, "direction = {direction}")->role = PW_ROLE_SECOND;
   pw_formula(out, "t runs from {t_min} to {t_max}");
@@ -68,14 +74,18 @@ static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_bounce_ray(const PwStep *step, PwExplanation *out) {
-  out->statements = "Branch next =|return pw_scale(trace(";
+  out->statements = "PwVec3 direction = direction_of...";
   pw_title(out, "Send {type} ray {ray}");
   pw_say(out, "It goes on from where ray {parent} hit, and whatever it sees "
               "makes up {weight} of the pixel.");
-  if (role_of(step) == PW_ROLE_OUTPUT)
-    pw_formula(out, "direction = D - 2 (D·N) N");
+  if (strcmp(pw_get(step, "type")->as.text, "reflected") == 0)
+ pw_formula(out, "mirror direction = D - 2 (D·N) N");
   pw_formula(out, "direction = {direction}")->role = role_of(step);
-  pw_formula(out, "depth = {depth}, weight = {weight}");
+  pw_formula(out, "depth = {depth}");
+  float before = pw_get_number(step, "parent_weight");
+  if (before > 0)
+    pw_formula(out, "weight = {parent_weight} × %s = {weight}",
+               pw_number_text(pw_get_number(step, "weight") / before).text);
   mark_endless_ray(out, role_of(step), PW_LIFE_SECTION);
   mark_outcome(out, "…");
 }
@@ -85,8 +95,7 @@ static void explain_ray_stopped(const PwStep *step, PwExplanation *out) {
   pw_title(out, "The {type} ray is not sent");
   pw_say(out, too_deep ? "It would be at depth {depth}, past the limit, so it "
                          "counts as black."
-                       : "It would make up only {weight} of the pixel, so it "
-                         "counts as black.");
+                       : "It would make up only {weight} of the pixel, less than {min_weight}, so it counts as black.");
   pw_formula(out, "depth = {depth}, weight = {weight}")->role =
       PW_ROLE_REJECTED;
   mark_node(out, PW_ROLE_REJECTED, pw_get(step, "type")->as.text,
@@ -172,9 +181,10 @@ static void explain_refraction(const PwStep *step, PwExplanation *out) {
 }
 
 static void explain_ray_color(const PwStep *step, PwExplanation *out) {
-  bool alone = pw_is_zero(pw_get_vec3(step, "reflected")) &&
+  bool opaque = pw_is_zero(pw_get_vec3(step, "behind"));
+  bool alone = opaque && pw_is_zero(pw_get_vec3(step, "reflected")) &&
                pw_is_zero(pw_get_vec3(step, "refracted"));
-  pw_title(out, pw_get_int(step, "parent") == 0
+  pw_title(out, pw_get_int(step, "parent") == 0 && pw_get_flag(step, "only_sample")
                     ? "Pixel {pixel} is finished"
                     : "Ray {ray} brings back its colour");
   pw_say(out,
@@ -186,7 +196,9 @@ static void explain_ray_color(const PwStep *step, PwExplanation *out) {
     pw_color_formula(out, "reflected", "+ {reflected:c} reflected");
     pw_color_formula(out, "refracted", "+ {refracted:c} refracted");
   }
-  pw_color_formula(out, "color", "= {color}");
+  if (!opaque)
+ pw_color_formula(out, "behind", "+ {behind:c} straight on");
+ pw_color_formula(out, "color", "= {color}");
   color_node(
       mark_outcome(out, pw_text("hit #%d", pw_get_int(step, "target")).text),
       step);

@@ -4,6 +4,7 @@
 const PwRaytracingKit pw_raytracing_kit = {
     .max_depth = 5,
     .min_weight = 0,
+    .samples = 16,
     .accelerator = {pw_bvh_build, pw_search_bvh},
     .eye_ray = pw_eye_ray,
     .hit_triangle = pw_hit_triangle,

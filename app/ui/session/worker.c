@@ -1,5 +1,6 @@
 #include "ui/session/worker.h"
 
+#include "pipeline/refinement.h"
 #include "pipeline/walk.h"
 
 // While a vertex is dragged, requests come faster than frames. A frame gets this long to finish
@@ -34,7 +35,9 @@ static void announce(const Worker *worker) {
 
 static bool run(Worker *worker, Frame *frame, Stage stage) {
   worker->doing = stage == STAGE_RAYTRACING ? "Tracing rays" : "Rendering";
+  worker->refining = stage == STAGE_RAYTRACING && frame_refines(frame) ? frame : NULL;
   bool finished = frame_run(frame, stage);
+  worker->refining = NULL;
   announce(worker);
   return finished;
 }
@@ -199,6 +202,9 @@ void worker_want(Worker *worker, Stage stage) {
 
 static bool is_fit_to_show(const Worker *worker, const Result *result) {
   const Frame *frame = result->frame;
+  if (!result->other && latest_preview(frame).colors && !frame->done[STAGE_RAYTRACING] &&
+      frame_final_stage(frame) == STAGE_RAYTRACING)
+    return true;
   bool first = result->serial == 1; // there is no older picture to keep on show meanwhile
   return frame->steps[worker->wanted].ready && (first || frame->done[frame_final_stage(frame)]) &&
          (!result->other || (frame->done[compared_stage(result, frame)] &&
@@ -249,6 +255,9 @@ Progress worker_progress(Worker *worker) {
   Progress progress = {worker->busy && !worker->paused, worker->busy && worker->paused,
                        clock_milliseconds() - worker->started, worker->doing,
                        (float)worker->crew.permille / 1000};
+  const Frame *refining = worker->refining;
+  if (refining)
+    progress.fraction = refinement_progress(refining, progress.fraction);
   pthread_mutex_unlock(&worker->lock);
   return progress;
 }

@@ -29,6 +29,7 @@ typedef struct {
   Crew crew;
   _Atomic Stage wanted; // the stage on show, which is indexed first
   const char *_Atomic doing;
+  const Frame *_Atomic refining; // whose passes are under way, or NULL
 
   pthread_mutex_t lock; // guards the rest
   pthread_cond_t changed;

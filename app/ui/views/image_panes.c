@@ -45,7 +45,8 @@ void draw_pixel_pane(Views *views, Area area) {
   Layer layer;
   area = pane_begin(views, area, NULL);
   if (!views_layer(views, &layer)) {
-    pane_message(views, area, "Working on it…");
+    if (session->stage != STAGE_RAYTRACING || !draw_preview(views, area))
+ pane_message(views, area, "Working on it…");
     return;
   }
   PixelGrid grid = {
@@ -125,7 +126,8 @@ void draw_final_pane(Views *views, Area area) {
   Stage stage = frame_final_stage(frame);
   area = pane_begin(views, area, "Final image|Final");
   if (!frame->done[stage]) {
-    pane_message(views, area, "Not traced yet");
+    if (stage != STAGE_RAYTRACING || !draw_preview(views, area))
+ pane_message(views, area, "Not traced yet");
     return;
   }
   Layer layer = layer_of(frame, stage, main_layer(stage), NULL);

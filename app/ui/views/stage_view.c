@@ -1,4 +1,5 @@
 // Which panes each stage has, and where they go.
+#include "pipeline/refinement.h"
 #include "ui/views/views.h"
 
 enum { GAP = 7 };
@@ -83,8 +84,10 @@ static bool has_textures(const PwScene *scene) {
 static Arrangement arrangement_for(const Views *views) {
   Stage stage = views->session->stage;
   Arrangement arrangement = arrangements[stage];
-  if (stage == STAGE_RAYTRACING && views->traced_image_large)
-    arrangement.main[0].draw = draw_pixel_pane;
+  const Frame *frame = views->session->frame;
+  bool refining = frame_refines(frame) && !frame->steps[stage].ready;
+  if (stage == STAGE_RAYTRACING && (views->traced_image_large || refining))
+ arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
     arrangement = (Arrangement){{{draw_pixel_pane, 1, false}},
                                 {{draw_texture_pane, 1.2F, false}, {draw_final_pane, 1, false}},

@@ -156,6 +156,8 @@ void draw_geometry_thumbnail(Views *views, Area area, Stage stage);
 void draw_pixel_pane(Views *views, Area area);
 void draw_overview_pane(Views *views, Area area);
 void draw_final_pane(Views *views, Area area);
+// The latest pass of a picture that is being refined. False if there is none.
+bool draw_preview(Views *views, Area area);
 void draw_terms_pane(Views *views, Area area);
 void draw_surface_pane(Views *views, Area area);
 void draw_scan_line_pane(Views *views, Area area);
