@@ -30,7 +30,8 @@ static void check_light_keys(Document *doc, const DocNode *light, WrittenType ty
   if (type == WRITTEN_DIRECTIONAL)
     refuse_keys(doc, light, "directional", KEYS("radius"), "Give its spread, in degrees.");
   else
-    refuse_keys(doc, light, type == WRITTEN_SPOT ? "spot" : "point", KEYS("spread"), "Give its radius.");
+    refuse_keys(doc, light, type == WRITTEN_SPOT ? "spot" : "point", KEYS("spread"),
+                "Give its radius.");
   if (type == WRITTEN_POINT) {
     refuse_keys(doc, light, "point", KEYS("direction"),
                 "Give it a position, or make its type directional or spot.");
@@ -50,10 +51,10 @@ static float read_radius(Document *doc, const DocNode *light, WrittenType type) 
 }
 
 static PwLight read_light(Document *doc, const DocNode *node) {
-  node = doc_mapping(
-      doc, node, "a light",
-      KEYS("type", "position", "direction", "color", "angle", "exponent", "falloff", "range", "radius", "spread"));
- const DocNode *direction = doc_get(doc, node, "direction");
+  node = doc_mapping(doc, node, "a light",
+                     KEYS("type", "position", "direction", "color", "angle", "exponent", "falloff",
+                          "range", "radius", "spread"));
+  const DocNode *direction = doc_get(doc, node, "direction");
   WrittenType type = doc_choice(FIELD(doc, node, "type"), KEYS("point", "directional", "spot"),
                                 direction ? WRITTEN_DIRECTIONAL : WRITTEN_POINT);
   check_light_keys(doc, node, type);
@@ -63,7 +64,7 @@ static PwLight read_light(Document *doc, const DocNode *node) {
       .direction = doc_vec3(doc, direction, "direction", (PwVec3){0, -1, 0}),
       .color = doc_color(FIELD(doc, node, "color"), pw_grey(1)),
       .falloff = read_falloff(doc, node),
- .radius = read_radius(doc, node, type),
+      .radius = read_radius(doc, node, type),
   };
   if (type == WRITTEN_SPOT) {
     light.spot = (PwSpot){doc_number_in(FIELD(doc, node, "angle"), (Range){0.1, 90}, 30),

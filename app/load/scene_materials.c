@@ -32,7 +32,8 @@ static int read_material(SceneReader *reader, const DocNode *node, const char *n
   Document *doc = reader->doc;
   node = doc_mapping(doc, node, "a material",
                      KEYS("diffuse", "ambient", "specular", "shininess", TEXTURE_KEYS, "opacity",
-                          "reflect", "transmit", "ior", "finish", "pigment", "roughness", "f0", "gloss", "emission"));
+                          "reflect", "transmit", "ior", "finish", "pigment", "roughness", "f0",
+                          "gloss", "emission"));
   PwMaterial material = default_material();
   material.name = name;
   read_material_maps(reader, node, path, &material);

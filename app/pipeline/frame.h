@@ -17,7 +17,7 @@ typedef struct Shadows Shadows;
 
 enum { NO_FACE = -1, MOST_EXTRA_BUFFERS = 32 };
 
-enum { MOST_PASSES = 13 }; // see refinement.h
+enum { MOST_PREVIEWS = 13 }; // see refinement.h
 
 typedef struct {
   uint8_t bounces; // before the pixel's deepest ray
@@ -31,14 +31,14 @@ typedef struct {
   PwLightBuffer light;
   PwColorBuffer colors;
   PwRayCounts counts;
-  Display *display; // or NULL
+  Display *display;     // or NULL
   PixelEffort *efforts; // NULL unless the extra buffers are wanted
-  bool filters; // the scene has textures, so bounced rays need their neighbours
-  PwLamps lamps; // for paths
+  bool filters;         // the scene has textures, so bounced rays need their neighbours
+  PwLamps lamps;        // for paths
 
   // Only for the methods that refine.
   PwEstimate *estimates;
-  PwVec3 *previews[MOST_PASSES];
+  PwVec3 *previews[MOST_PREVIEWS];
   atomic_int passes; // that have finished
 } TracedImage;
 

@@ -138,7 +138,7 @@ void traced_image_destroy(TracedImage *image) {
   free(image->depth);
   free(image->efforts);
   free(image->estimates);
-  for (int pass = 0; pass < MOST_PASSES; pass++)
+  for (int pass = 0; pass < MOST_PREVIEWS; pass++)
     free(image->previews[pass]);
   pw_lamps_destroy(&image->lamps);
   display_destroy(image->display);

@@ -2,6 +2,7 @@
 
 #include "pipeline/lighting.h"
 #include "pipeline/maps.h"
+#include "pipeline/refinement.h"
 #include "pipeline/spot.h"
 
 // Textures are fixed to an object where it stands at time 0.
@@ -14,8 +15,12 @@ static PwHit at_rest(const PixelJob *job, const PwHit *hit) {
   return resting;
 }
 
-static PwLighting light_point(PixelJob *job, const PwMaterial *material, PwSurfacePoint point,
-                              PwShadowTest *shadows, PwListener *listener) {
+// Like light_hit, but with the lights and the object where this sample has them.
+static PwShaded light_random_hit(PixelJob *job, const PwHit *hit, PwShadowTest *shadows,
+                                 PwListener *listener) {
+  PwHit resting = at_rest(job, hit);
+  PwSurfacePoint point = hit->point;
+  point.normal = bend_hit_normal(job->frame, &resting, listener);
   PwLightRig rig = job->frame->rig;
   for (int i = 0; job->sampled_lights && i < rig.scene->light_count; i++) {
     const PwLight *light = &rig.lights_eye[i];
@@ -26,14 +31,14 @@ static PwLighting light_point(PixelJob *job, const PwMaterial *material, PwSurfa
   }
   if (job->sampled_lights)
     rig.lights_eye = job->sampled_lights;
-  if (job->frame->options.raytracing.method != PW_METHOD_PATH)
-    return pw_light_point(&rig, material, point, shadows, listener);
 
   // Ambient light is a guess at the bounced light, which paths find for themselves.
-  PwScene unlit = *rig.scene;
-  unlit.ambient = pw_grey(0);
-  rig.scene = &unlit;
-  return pw_light_point(&rig, material, point, shadows, listener);
+  PwScene scene = *rig.scene;
+  if (job->frame->options.raytracing.method == PW_METHOD_PATH)
+    scene.ambient = pw_grey(0);
+  rig.scene = &scene;
+  return (PwShaded){point.normal, pw_light_point(&rig, &scene.materials[hit->material], point,
+                                                 shadows, listener)};
 }
 
 static PwLook shade(PwHitShader *self, const PwHit *hit, PwShadowTest *shadows,
@@ -42,16 +47,15 @@ static PwLook shade(PwHitShader *self, const PwHit *hit, PwShadowTest *shadows,
   const Frame *frame = job->frame;
   const PwMaterial *material = &frame->scene->materials[hit->material];
   PwHit resting = at_rest(job, hit);
-  PwSurfacePoint point = hit->point;
-  point.normal = bend_hit_normal(frame, &resting, listener);
-  PwShaded shaded = {point.normal, light_point(job, material, point, shadows, listener)};
+  PwShaded shaded = frame_refines(frame) ? light_random_hit(job, hit, shadows, listener)
+                                         : light_hit(frame, hit, shadows, listener);
   PwTextured textured = texture_hit(frame, &resting, shaded, listener);
   if (!job->seen_first_hit && job->result.tracer.samples == 0) {
     job->seen_first_hit = true;
     job->result.shaded = shaded;
     job->result.textured = textured;
   }
-  return (PwLook){textured.color, point.normal,
+  return (PwLook){textured.color, shaded.normal_eye,
                   pw_mul(pw_mul(textured.texel, hit->vertex_color), material->diffuse)};
 }
 
@@ -80,7 +84,7 @@ void pixel_job_begin(PixelJob *job, const Frame *frame, PwPixel pixel) {
                                       .targets = &frame->targets,
                                       .lamps = &frame->traced.lamps,
                                       .shader = &job->shader}};
-  if (frame->sightings && pw_takes_one_sample(kit))
+  if (frame->sightings)
     job->result.tracer.sighting = &frame->sightings[pw_pixel_index(scene->size, pixel)];
   if (kit->method != PW_METHOD_WHITTED && pw_has_round_light(scene))
     job->sampled_lights = UNSET_ARRAY(PwLight, (size_t)scene->light_count);

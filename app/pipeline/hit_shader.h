@@ -16,6 +16,4 @@ typedef struct {
 void pixel_job_begin(PixelJob *job, const Frame *frame, PwPixel pixel);
 TracedPixel pixel_job_end(PixelJob *job, PwVec3 color);
 
-
-
 #endif

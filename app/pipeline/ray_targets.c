@@ -1,5 +1,6 @@
 // Gives the ray tracer its targets, and builds the accelerator over them.
 #include "pipeline/fast/fast.h"
+#include "pipeline/refinement.h"
 #include "pipeline/sightings.h"
 
 bool frame_traces_fast(const Frame *frame) {
@@ -43,6 +44,7 @@ static bool build_targets(Frame *frame) {
   double start = clock_milliseconds();
 
   require_memory(pw_targets_create(&frame->targets, &frame->eye, pw_clip_ears));
+  frame->targets.motion = motion_of_primitives(frame);
   if (!build_index(frame))
     pw_targets_destroy(&frame->targets);
   frame->build_ms = clock_milliseconds() - start;

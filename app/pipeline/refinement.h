@@ -15,7 +15,7 @@ PwRayCounts refine_pixel(Frame *frame, PwPixel pixel);
 bool finish_pass(Frame *frame);
 
 typedef struct {
-  const PwVec3 *colors; // NULL until a pass has finished
+  PwVec3 *colors; // NULL until a pass has finished
   int samples;
 } Preview;
 

@@ -22,8 +22,8 @@ typedef struct {
   PwVec2 shift;      // of the window, in its own widths and heights
   float aspect;      // of the window; 0 for the image's
   PwOblique oblique;
-  float aperture;    // the lens's diameter; 0 for a pinhole
-  float focus;       // the distance ahead at which a lens is sharp
+  float aperture; // the lens's diameter; 0 for a pinhole
+  float focus;    // the distance ahead at which a lens is sharp
 } PwCamera;
 
 static inline bool pw_camera_is_off_centre(const PwCamera *camera) {

@@ -18,8 +18,8 @@ typedef struct {
   PwWrapping wrap;
   PwMaps maps;
   float transparency; // 1 - opacity: how much of what is behind shows through
-  float gloss;     // degrees by which reflected and refracted rays scatter
-  PwVec3 emission; // the light that rays find it giving off, from both sides
+  float gloss;        // degrees by which reflected and refracted rays scatter
+  PwVec3 emission;    // the light that rays find it giving off, from both sides
 } PwMaterial;
 
 #endif

@@ -47,7 +47,8 @@ static float contrast_of(const PwVec3 colors[4]) {
 
 static PwVec3 mean_of(const PwVec3 colors[4]) {
   return pw_scale(
-      pw_add(pw_add(colors[0], colors[1]), pw_add(colors[2], colors[3])), 0.25F);
+      pw_add(pw_add(colors[0], colors[1]), pw_add(colors[2], colors[3])),
+      0.25F);
 }
 
 static PwVec3 square(Corners *corners, int x, int y, int side,

@@ -42,7 +42,8 @@ static void explain_corner(const PwStep *step, PwExplanation *out) {
 static void fill_square(PwExplanation *out, PwVec2 from, PwVec2 to) {
   const float gap = 0.055F;
   pw_mark_color(pw_mark_between(magnified(out, PW_LIFE_PIECE), PW_MARK_CELL,
-                                PW_ROLE_GUIDE, pw_xy(from.x + gap, from.y + gap),
+                                PW_ROLE_GUIDE,
+                                pw_xy(from.x + gap, from.y + gap),
                                 pw_xy(to.x - gap, to.y - gap), NULL),
                 pw_get_vec3(out->step, "color"));
 }
@@ -100,7 +101,8 @@ const PwStepKind pw_step_adaptive_start = {.name = "adaptive-start",
                                            .has_figure = true};
 const PwStepKind pw_step_corner_sample = {
     .name = "corner-sample", .explain = explain_corner, .leaves_marks = true};
-const PwStepKind pw_step_compare_corners = {
-    .name = "compare-corners", .explain = explain_compare, .leaves_marks = true};
+const PwStepKind pw_step_compare_corners = {.name = "compare-corners",
+                                            .explain = explain_compare,
+                                            .leaves_marks = true};
 const PwStepKind pw_step_adaptive_color = {.name = "adaptive-color",
                                            .explain = explain_color};

@@ -29,8 +29,9 @@ static void explain_thin_lens(const PwStep *step, PwExplanation *out) {
             pw_get_number(step, "aperture") / 2);
   pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_GUIDE,
                   pw_get_point(step, "centre"), sharp, NULL);
-  pw_mark_between(pen, PW_MARK_RAY, PW_ROLE_SECOND, pw_get_point(step, "origin"),
-                  pw_get_point(step, "direction"), NULL);
+  pw_mark_between(pen, PW_MARK_RAY, PW_ROLE_SECOND,
+                  pw_get_point(step, "origin"), pw_get_point(step, "direction"),
+                  NULL);
   pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_OUTPUT, sharp, "in focus");
 }
 

@@ -22,10 +22,10 @@ static void explain_fresnel_share(const PwStep *step, PwExplanation *out) {
                   "degrees from the normal|Share reflected");
   pw_mark(pen, PW_MARK_CURVE, PW_ROLE_INPUT, NULL);
   for (int angle = 0; angle <= 90; angle++)
-    pw_mark_through(pen,
-                    pw_xy((float)angle,
-                          pw_fresnel_share((float)cos(pw_radians(angle)),
-                                           pw_get_number(step, "ratio"), NULL)));
+    pw_mark_through(
+        pen, pw_xy((float)angle,
+                   pw_fresnel_share((float)cos(pw_radians(angle)),
+                                    pw_get_number(step, "ratio"), NULL)));
   pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_OUTPUT, pw_xy(degrees, share), "F");
 }
 

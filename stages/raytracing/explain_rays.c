@@ -9,7 +9,8 @@ static PwRole role_of(const PwStep *step) {
   const char *type = pw_get(step, "type")->as.text;
   if (strcmp(type, "eye") == 0)
     return PW_ROLE_SECOND;
-  bool turns_back = strcmp(type, "reflected") == 0 || strcmp(type, "diffuse") == 0;
+  bool turns_back =
+      strcmp(type, "reflected") == 0 || strcmp(type, "diffuse") == 0;
   return turns_back ? PW_ROLE_OUTPUT : PW_ROLE_THIRD;
 }
 
@@ -61,10 +62,12 @@ static void explain_eye_ray(const PwStep *step, PwExplanation *out) {
                         : "PwVec3 origin =|(PwRay){origin";
   pw_title(out, "Send a ray through {pixel}");
   PwVec2 point = pw_get_vec2(step, "point");
-  bool central = point.x - floorf(point.x) == 0.5F && point.y - floorf(point.y) == 0.5F;
+  bool central =
+      point.x - floorf(point.x) == 0.5F && point.y - floorf(point.y) == 0.5F;
   pw_say(out, "It leaves the eye through %s, in the direction {direction}.",
          central ? "the pixel's centre" : "the point {point}");
-  pw_formula(out, "%s {point} is {ndc} of the view", central ? "centre" : "point");
+  pw_formula(out, "%s {point} is {ndc} of the view",
+             central ? "centre" : "point");
   pw_formula(out, "in eye space, from {origin}");
   pw_formula(out, "direction = {direction}")->role = PW_ROLE_SECOND;
   pw_formula(out, "t runs from {t_min} to {t_max}");
@@ -79,7 +82,7 @@ static void explain_bounce_ray(const PwStep *step, PwExplanation *out) {
   pw_say(out, "It goes on from where ray {parent} hit, and whatever it sees "
               "makes up {weight} of the pixel.");
   if (strcmp(pw_get(step, "type")->as.text, "reflected") == 0)
- pw_formula(out, "mirror direction = D - 2 (D·N) N");
+    pw_formula(out, "mirror direction = D - 2 (D·N) N");
   pw_formula(out, "direction = {direction}")->role = role_of(step);
   pw_formula(out, "depth = {depth}");
   float before = pw_get_number(step, "parent_weight");
@@ -95,7 +98,8 @@ static void explain_ray_stopped(const PwStep *step, PwExplanation *out) {
   pw_title(out, "The {type} ray is not sent");
   pw_say(out, too_deep ? "It would be at depth {depth}, past the limit, so it "
                          "counts as black."
-                       : "It would make up only {weight} of the pixel, less than {min_weight}, so it counts as black.");
+                       : "It would make up only {weight} of the pixel, less "
+                         "than {min_weight}, so it counts as black.");
   pw_formula(out, "depth = {depth}, weight = {weight}")->role =
       PW_ROLE_REJECTED;
   mark_node(out, PW_ROLE_REJECTED, pw_get(step, "type")->as.text,
@@ -184,9 +188,10 @@ static void explain_ray_color(const PwStep *step, PwExplanation *out) {
   bool opaque = pw_is_zero(pw_get_vec3(step, "behind"));
   bool alone = opaque && pw_is_zero(pw_get_vec3(step, "reflected")) &&
                pw_is_zero(pw_get_vec3(step, "refracted"));
-  pw_title(out, pw_get_int(step, "parent") == 0 && pw_get_flag(step, "only_sample")
-                    ? "Pixel {pixel} is finished"
-                    : "Ray {ray} brings back its colour");
+  pw_title(out,
+           pw_get_int(step, "parent") == 0 && pw_get_flag(step, "only_sample")
+               ? "Pixel {pixel} is finished"
+               : "Ray {ray} brings back its colour");
   pw_say(out,
          alone ? "The {type} ray sees just the surface's own colour, {color}."
                : "The {type} ray sees the surface's own colour plus a share "
@@ -197,8 +202,8 @@ static void explain_ray_color(const PwStep *step, PwExplanation *out) {
     pw_color_formula(out, "refracted", "+ {refracted:c} refracted");
   }
   if (!opaque)
- pw_color_formula(out, "behind", "+ {behind:c} straight on");
- pw_color_formula(out, "color", "= {color}");
+    pw_color_formula(out, "behind", "+ {behind:c} straight on");
+  pw_color_formula(out, "color", "= {color}");
   color_node(
       mark_outcome(out, pw_text("hit #%d", pw_get_int(step, "target")).text),
       step);

@@ -69,15 +69,15 @@ static void draw_places(PwExplanation *out, const Panel *panels, int count) {
 }
 
 static void explain_place(const PwStep *step, PwExplanation *out) {
-  static const char *const lines[] = {"in the pixel: {in_pixel}",
-                                      "for the lens: {lens}",
-                                      "for the light: {light}", "time = {time}"};
+  static const char *const lines[] = {
+      "in the pixel: {in_pixel}", "for the lens: {lens}",
+      "for the light: {light}", "time = {time}"};
   bool round_light = pw_get_flag(step, "has_round_light");
   const bool used[] = {true, pw_get_flag(step, "has_lens"),
                        round_light || pw_get_flag(step, "has_lamps"),
                        pw_get_flag(step, "has_motion")};
   out->statements = "PwSamplePlace place =";
-  
+
   pw_title(out, "Place sample {sample} of {samples}");
   pw_say(out, "Its rays all share these random numbers. Each run of 16 samples "
               "puts one in each of 16 cells, so they cannot clump.");
@@ -129,9 +129,8 @@ static void explain_mean(const PwStep *step, PwExplanation *out) {
   draw_means(out);
 }
 
-const PwStepKind pw_step_sample_place = {.name = "sample-place",
-                                         .explain = explain_place,
-                                         .has_figure = true};
+const PwStepKind pw_step_sample_place = {
+    .name = "sample-place", .explain = explain_place, .has_figure = true};
 const PwStepKind pw_step_running_mean = {.name = "running-mean",
                                          .explain = explain_mean,
                                          .leaves_marks = true,

@@ -11,8 +11,8 @@ static int shuffled_cell(uint64_t order, int turn) {
     cells[i] = i;
   int cell = 0;
   for (int left = PW_STRATA; left >= PW_STRATA - turn; left--) {
-    int pick = (int)(pw_hash_fraction(pw_hash(order, (uint64_t)left)) *
-                     (float)left);
+    int pick =
+        (int)(pw_hash_fraction(pw_hash(order, (uint64_t)left)) * (float)left);
     cell = cells[pick];
     cells[pick] = cells[left - 1];
   }
@@ -25,9 +25,9 @@ static PwVec2 jittered(uint64_t effect, int sample) {
   uint64_t jitter = pw_hash(pw_hash(run, 1), (uint64_t)cell);
   int column = cell % PW_STRATA_SIDE;
   int row = cell / PW_STRATA_SIDE;
-  return (PwVec2){
-      ((float)column + pw_hash_fraction(jitter)) / PW_STRATA_SIDE,
-      ((float)row + pw_hash_fraction(pw_hash(jitter, 0))) / PW_STRATA_SIDE};
+  return (PwVec2){((float)column + pw_hash_fraction(jitter)) / PW_STRATA_SIDE,
+                  ((float)row + pw_hash_fraction(pw_hash(jitter, 0))) /
+                      PW_STRATA_SIDE};
 }
 
 // Time has one dimension, so the cells' rows are laid end to end.

@@ -81,8 +81,9 @@ static bool go_on(PwTracer *tracer, Path *path, const PwHit *hit, PwLook look,
 
   if (type == PW_RAY_DIFFUSE)
     ways.normal = look.normal;
-  bool sent = pw_branch_off(tracer, &from, &ways, type,
-                            strongest(path->throughput), &path->branch, listener);
+  bool sent =
+      pw_branch_off(tracer, &from, &ways, type, strongest(path->throughput),
+                    &path->branch, listener);
   path->cosine = pw_dot(path->branch.ray.direction, look.normal);
   return sent;
 }

@@ -42,7 +42,7 @@ typedef struct {
   PwVec3 normal; // that the rays bounce about
   float ratio;   // of the indices
   bool refracts;
-  PwVec3 through;              // the refracted direction
+  PwVec3 through;               // the refracted direction
   float shares[PW_RAY_DIFFUSE]; // of the colour, by type of ray
 } PwWays;
 

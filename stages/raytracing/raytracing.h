@@ -14,7 +14,11 @@
 #include "raytracing/lamps.h"
 #include "raytracing/sampling.h"
 
-typedef enum { PW_METHOD_WHITTED, PW_METHOD_DISTRIBUTED, PW_METHOD_PATH } PwRayMethod;
+typedef enum {
+  PW_METHOD_WHITTED,
+  PW_METHOD_DISTRIBUTED,
+  PW_METHOD_PATH
+} PwRayMethod;
 
 // The functions that the stage calls, so that any one can be replaced.
 struct PwRaytracingKit {

@@ -74,9 +74,9 @@ PwVec3 pw_trace_sample(PwTracer *tracer, PwVec2 point, PwListener *listener) {
 
 PwVec3 pw_trace_pixel(PwTracer *tracer, PwPixel pixel, PwListener *listener) {
   if (pw_takes_one_sample(tracer->kit))
-    return trace_point(
-        tracer, (PwVec2){(float)pixel.x + 0.5F, (float)pixel.y + 0.5F},
-        listener);
+    return trace_point(tracer,
+                       (PwVec2){(float)pixel.x + 0.5F, (float)pixel.y + 0.5F},
+                       listener);
   if (tracer->kit->method == PW_METHOD_WHITTED)
     return pw_adaptive_pixel(tracer, pixel, listener);
   PwEstimate estimate = {0};

@@ -68,7 +68,7 @@ static const Option table[] = {
     {"raytracing.method", "Which rays are traced", STAGE_RAYTRACING,
      CHOICES("whitted", "distributed", "path"), .apply = set_method},
     {"raytracing.samples", "How many samples each pixel takes", STAGE_RAYTRACING,
-     .number = {16, 1, 1 << (MOST_PASSES - 1), true, CHOICES("1", "4", "16", "64", "256", "1024")},
+     .number = {16, 1, 1 << (MOST_PREVIEWS - 1), true, CHOICES("1", "4", "16", "64", "256", "1024")},
      .apply = set_samples, .matters = is_random},
     {"raytracing.depth", "The deepest ray; the eye ray is 1", STAGE_RAYTRACING,
      .number = {5, 1, 64, true, CHOICES("1", "2", "3", "4", "5", "8", "12")}, .apply = set_depth,
@@ -109,8 +109,10 @@ BOUNCE_VALUE(4)
 BOUNCE_VALUE(5)
 
 #define BOUNCE_BUFFER(n, title, about)                                                             \
-  {"bounce" #n, title, about, STAGE_RAYTRACING, 3, PAINT_LIGHT, "raytracing.method=path",          \
-   is_path, bounce_##n}
+  {                                                                                                \
+    "bounce" #n, title, about, STAGE_RAYTRACING, 3, PAINT_LIGHT, "raytracing.method=path",         \
+        is_path, bounce_##n                                                                        \
+  }
 
 static const ExtraBuffer buffers[] = {
     {"ray-depth", "Depth reached", "The depth of each pixel's deepest ray", STAGE_RAYTRACING, 1,

@@ -46,7 +46,7 @@ void draw_pixel_pane(Views *views, Area area) {
   area = pane_begin(views, area, NULL);
   if (!views_layer(views, &layer)) {
     if (session->stage != STAGE_RAYTRACING || !draw_preview(views, area))
- pane_message(views, area, "Working on it…");
+      pane_message(views, area, "Working on it…");
     return;
   }
   PixelGrid grid = {
@@ -127,7 +127,7 @@ void draw_final_pane(Views *views, Area area) {
   area = pane_begin(views, area, "Final image|Final");
   if (!frame->done[stage]) {
     if (stage != STAGE_RAYTRACING || !draw_preview(views, area))
- pane_message(views, area, "Not traced yet");
+      pane_message(views, area, "Not traced yet");
     return;
   }
   Layer layer = layer_of(frame, stage, main_layer(stage), NULL);

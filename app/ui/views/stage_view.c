@@ -87,7 +87,7 @@ static Arrangement arrangement_for(const Views *views) {
   const Frame *frame = views->session->frame;
   bool refining = frame_refines(frame) && !frame->steps[stage].ready;
   if (stage == STAGE_RAYTRACING && (views->traced_image_large || refining))
- arrangement.main[0].draw = draw_pixel_pane;
+    arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
     arrangement = (Arrangement){{{draw_pixel_pane, 1, false}},
                                 {{draw_texture_pane, 1.2F, false}, {draw_final_pane, 1, false}},
