@@ -60,7 +60,7 @@ static void explain_compare(const PwStep *step, PwExplanation *out) {
   bool differ =
       pw_get_number(step, "contrast") > pw_get_number(step, "tolerance");
   out->statements = "float contrast =...";
-  out->begins_section = true;
+  
   if (splits) {
     pw_title(out, "The corners differ: split the square");
     pw_say(out, "They are {contrast} apart, so each quarter gets a look of its "

@@ -2,6 +2,7 @@
 #include "app/pipeline/sample_scenes.h"
 #include "pipeline/stepper.h"
 #include "rasterization/steps.h"
+#include "raytracing/sample_steps.h"
 #include "support/check.h"
 #include "support/frames.h"
 #include "support/random.h"
@@ -64,6 +65,7 @@ typedef struct {
   uint64_t next;
   PwExplanation explanation;
   PwMarks trail;
+  bool sample_ended; // with the step before
   PwSampleBuffer samples;
   LIST_OF(Appearance) expected;
 } Follower;
@@ -74,6 +76,14 @@ static void keep_marks(PwMarks *marks, PwLife least) {
     if (marks->items[i].life >= least)
       marks->items[kept++] = marks->items[i];
   marks->count = kept;
+}
+
+// Once one of a pixel's samples is summed up, its rays go and only the pixel's figures stay.
+static void forget_sample(PwMarks *marks) {
+  for (size_t i = 0; i < marks->count; i++)
+    if (marks->items[i].space != PW_SPACE_DIAGRAM && marks->items[i].space != PW_SPACE_PLOT)
+      marks->items[i].life = PW_LIFE_STEP;
+  keep_marks(marks, PW_LIFE_PIECE);
 }
 
 static void apply_depth_test(PwSampleBuffer *samples, const PwStep *step) {
@@ -98,6 +108,10 @@ static bool follow(StepVisitor *self, Stage stage, const PwStep *step) {
   pw_explain(step, explanation);
   if (step->number == frame->steps[stage].first_step[piece_of_step(frame, stage, step->number)])
     pw_marks_clear(&follower->trail);
+  if (follower->sample_ended)
+    forget_sample(&follower->trail);
+  follower->sample_ended =
+      step->kind == &pw_step_running_mean || step->kind == &pw_step_corner_sample;
   keep_marks(&follower->trail, explanation->begins_section ? PW_LIFE_PIECE : PW_LIFE_SECTION);
   for (size_t i = 0; i < explanation->marks.count; i++)
     pw_marks_append(&follower->trail, &explanation->marks, &explanation->marks.items[i]);

@@ -1,7 +1,9 @@
 // Adaptive depth, Fresnel, opacity, bumps, adaptive supersampling and textures in mirrors.
+#include "load/picture.h"
 #include "raytracing/fresnel_share.h"
 #include "support/check.h"
 #include "support/frames.h"
+#include "support/scratch.h"
 
 #include <string.h>
 
@@ -75,10 +77,12 @@ TEST(opacity_mixes_the_whole_surface_with_what_lies_straight_on) {
 
 TEST(a_normal_map_turns_the_reflected_ray) {
   // The normal is (0.6, 0, 0.8), so the mirror direction has x = 2 × 0.8 × 0.6.
-  assert_near(last_value(STUDIO("") WALL("{reflect: 1, normal_map: {checker: {colors:"
-                                         " [[0.8, 0.5, 0.9], [0.8, 0.5, 0.9]]}}}",
-                                         "0"),
-                         "bounce-ray", "direction"),
+  uint8_t texel[3] = {204, 128, 230};
+  Problem problem;
+  assert_true(
+      picture_write_png(scratch_path("tilt.png").text, &(Picture){{1, 1}, texel}, &problem));
+  assert_near(last_value(STUDIO("") WALL("{reflect: 1, normal_map: tilt.png}", "0"), "bounce-ray",
+                         "direction"),
               0.96, 0.01);
 }
 
