@@ -70,6 +70,34 @@ static void print_spheres(const PwGeometry *geometry) {
   end_list();
 }
 
+static json_t *json_of_shape(const PwExactShape *shape) {
+  const PwForm *form = &shape->form;
+  PwValue matrix = pw_matrix_value("", shape->eye_from_object);
+  json_t *entry =
+      json_pack("{ss si si si si so}", "type", pw_form_names[form->type], "depth", form->depth,
+                "id", shape->primitive, "count", shape->primitive_count, "material",
+                shape->material, "matrix", json_of_floats(matrix.as.numbers, 16));
+  if (form->open)
+    json_object_set_new(entry, "open", json_true());
+  if (form->inside_out)
+    json_object_set_new(entry, "inside_out", json_true());
+  if (form->type == PW_FORM_CONE)
+    json_object_set_new(entry, "top", json_of_float(form->top));
+  const PwQuadric *q = &form->quadric;
+  const float terms[10] = {q->squares.x,  q->squares.y, q->squares.z, q->products.x, q->products.y,
+                           q->products.z, q->linear.x,  q->linear.y,  q->linear.z,   q->constant};
+  if (form->type == PW_FORM_QUADRIC)
+    json_object_set_new(entry, "equation", json_of_floats(terms, 10));
+  return entry;
+}
+
+static void print_shapes(const PwGeometry *geometry) {
+  begin_list("shapes");
+  for (uint32_t i = 0; i < geometry->shape_count; i++)
+    print_entry(json_of_shape(&geometry->shapes[i]), i == 0);
+  end_list();
+}
+
 static void set_sample(json_t *entry, const PwSample *sample) {
   json_object_set_new(entry, "depth", json_of_float(sample->depth));
   json_object_set_new(entry, "piece", json_integer(sample->face));
@@ -157,8 +185,10 @@ void dump_print(const Frame *frame, Stage stage) {
     const PwGeometry *const geometries[] = {&frame->eye, &frame->clip, &frame->clipped};
     print_faces(geometries[pw_min_int(stage, STAGE_CLIPPING)], stage);
   }
-  if (stage == STAGE_MODELVIEW)
+  if (stage == STAGE_MODELVIEW) {
     print_spheres(&frame->eye);
+    print_shapes(&frame->eye);
+  }
   if (stage_has_pixels(stage))
     print_samples(frame, stage);
   puts("}");

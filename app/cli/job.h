@@ -26,7 +26,7 @@ bool job_open(Job *job, const Arguments *arguments, Problem *problem);
 void job_destroy(Job *job);
 
 #define FILE_HELP                                                                                  \
-  "FILE is a YAML scene, a model (OBJ, PLY, STL, OFF, glTF or GLB) or a shipped example."
+  "FILE is a scene (YAML or NFF), a model (OBJ, PLY, STL, OFF, glTF or GLB) or a shipped example."
 #define STAGE_HELP                                                                                 \
   "STAGE is modelview, projection, clipping, rasterization, shading, texturing or raytracing."
 

@@ -109,6 +109,10 @@ bool is_model_file(const char *path) {
   return false;
 }
 
+bool is_nff_file(const char *path) {
+  return path_has_extension(path, "nff");
+}
+
 PwMaterial default_material(void) {
   return (PwMaterial){.name = "default",
                       .ambient = pw_grey(0.7F),

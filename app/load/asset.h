@@ -26,6 +26,8 @@ typedef struct {
   const PwMesh *mesh;
   int material; // in the asset's list, or -1 for the default
   PwMat4 model_from_part;
+  PwShape shape; // these two are as in PwNode
+  PwForm form;
 } ModelPart;
 
 typedef struct {
@@ -65,6 +67,7 @@ void cache_destroy(AssetCache *cache);
 
 // By its extension: OBJ, PLY, STL, OFF, glTF or GLB.
 bool is_model_file(const char *path);
+bool is_nff_file(const char *path);
 
 // A matte grey.
 PwMaterial default_material(void);

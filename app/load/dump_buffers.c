@@ -87,6 +87,52 @@ static void read_sphere(Dump *dump, DumpEntry entry, DumpContext context, PwSphe
     sphere->eye_from_object.m[i / 4][i % 4] = (float)entries[i];
 }
 
+static PwQuadric read_quadric(Dump *dump, DumpEntry entry) {
+  double n[10] = {0};
+  if (!dump_numbers(dump, entry, "equation", true, n, 10))
+    return (PwQuadric){0};
+  return (PwQuadric){{(float)n[0], (float)n[1], (float)n[2]},
+                     {(float)n[3], (float)n[4], (float)n[5]},
+                     {(float)n[6], (float)n[7], (float)n[8]},
+                     (float)n[9]};
+}
+
+// `deepest` is the depth that the entry before allows.
+static PwForm read_form(Dump *dump, DumpEntry entry, int deepest) {
+  const char *name = json_string_value(json_object_get(entry.object, "type"));
+  int type = name ? find_choice(name, pw_form_names + 1) + 1 : PW_FORM_NONE;
+  double depth = 0;
+  double top = 0;
+  if (type == PW_FORM_NONE)
+    dump_fail(dump, entry, "type", "is not a kind of shape. %s",
+              advise_choice(name ? name : "", pw_form_names + 1).text);
+  dump_indices(dump, entry, "depth", false, &depth, 1, pw_min_int(deepest, DEEPEST_OBJECT) + 1);
+  if (dump_numbers(dump, entry, "top", false, &top, 1) && (top < 0 || top > 1))
+    dump_fail(dump, entry, "top", "is %g. Keep it from 0 to 1.", top);
+  if (type == PW_FORM_MESH && depth == 0)
+    dump_fail(dump, entry, "depth", "is 0, but a mesh is listed only as a part. Leave it out.");
+  if (dump->failed)
+    return (PwForm){0};
+  return (PwForm){.type = (PwFormType)type,
+                  .depth = (int)depth,
+                  .open = json_is_true(json_object_get(entry.object, "open")),
+                  .inside_out = json_is_true(json_object_get(entry.object, "inside_out")),
+                  .top = (float)top,
+                  .quadric = type == PW_FORM_QUADRIC ? read_quadric(dump, entry) : (PwQuadric){0}};
+}
+
+static void read_shape(Dump *dump, DumpEntry entry, DumpContext context, PwExactShape *shape) {
+  PwSphere placed = {0};
+  read_sphere(dump, entry, context, &placed);
+  PwForm before = entry.index > 0 ? shape[-1].form : (PwForm){0};
+  PwForm form = read_form(dump, entry, before.depth + pw_is_combination(before.type));
+  double count = !pw_is_combination(form.type);
+  dump_indices(dump, entry, "count", false, &count, 1, INT32_MAX - placed.primitive);
+  if (!dump->failed)
+    *shape = (PwExactShape){form, placed.eye_from_object, placed.primitive, (int32_t)count,
+                            placed.material};
+}
+
 static DumpEntry entry_of(const json_t *list, const char *name, size_t index) {
   return (DumpEntry){json_array_get(list, index), name, index, -1};
 }
@@ -108,12 +154,14 @@ bool dump_read_geometry(Dump *dump, DumpContext context, PwGeometry *geometry) {
   DumpEntry top = {.object = dump->root};
   const json_t *faces = dump_list(dump, top, "primitives", true);
   const json_t *spheres = dump_list(dump, top, "spheres", false);
+  const json_t *shapes = dump_list(dump, top, "shapes", false);
   uint32_t corners = count_corners(dump, faces, context.clipped ? UINT16_MAX : PW_MAX_FACE_CORNERS);
   if (dump->failed)
     return false;
-  require_memory(pw_geometry_create(
-      geometry, (PwGeometryCounts){corners, (uint32_t)json_array_size(faces), corners,
-                                   (uint32_t)json_array_size(spheres)}));
+  require_memory(
+      pw_geometry_create(geometry, (PwGeometryCounts){corners, (uint32_t)json_array_size(faces),
+                                                      corners, (uint32_t)json_array_size(spheres),
+                                                      (uint32_t)json_array_size(shapes)}));
   geometry->owns.position_clip = geometry->owns.corner_light = true;
   if (context.eye_from_clip)
     geometry->position_clip = NEW_ARRAY(PwVec4, corners);
@@ -129,6 +177,8 @@ bool dump_read_geometry(Dump *dump, DumpContext context, PwGeometry *geometry) {
   }
   for (uint32_t i = 0; i < geometry->sphere_count; i++)
     read_sphere(dump, entry_of(spheres, "spheres", i), context, &geometry->spheres[i]);
+  for (uint32_t i = 0; i < geometry->shape_count && !dump->failed; i++)
+    read_shape(dump, entry_of(shapes, "shapes", i), context, &geometry->shapes[i]);
   return !dump->failed;
 }
 

@@ -137,8 +137,10 @@ static void add_part(const Reader *reader, const struct aiNode *node, unsigned m
   Asset *asset = reader->asset;
   unsigned material = reader->import->mMeshes[mesh]->mMaterialIndex;
   bool own = material < asset->materials.count && asset->materials.items[material].name;
-  LIST_ADD(asset->parts, (ModelPart){model_name(asset, &node->mName), asset->meshes.items[mesh],
-                                     own ? (int)material : -1, matrix});
+  LIST_ADD(asset->parts, (ModelPart){.name = model_name(asset, &node->mName),
+                                     .mesh = asset->meshes.items[mesh],
+                                     .material = own ? (int)material : -1,
+                                     .model_from_part = matrix});
 }
 
 static bool read_parts(const Reader *reader, const struct aiNode *node, PwMat4 parent, int depth) {

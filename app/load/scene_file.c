@@ -33,7 +33,8 @@ void reader_use(SceneReader *reader, Asset *asset) {
 const char *reader_file(SceneReader *reader, const char *path, const char *name) {
   // A bare model's name may not survive as text, but its path is known.
   const SceneSource *source = reader->source;
-  bool itself = source->bare_model && reader->loaded->references.count == 0 && is_model_file(name);
+  bool itself = is_made_up(source) && reader->loaded->references.count == 0 &&
+                (is_model_file(name) || is_nff_file(name));
   const char *file =
       reader_keep(reader, itself ? text_copy(source->path) : path_beside(source->path, name));
   if (name[0] != '/')
@@ -79,7 +80,7 @@ static void measure_objects(SceneReader *reader, const DocNode *objects) {
   bool in_range =
       pw_length(box.low) <= 2 * LARGEST_COORDINATE && pw_length(box.high) <= 2 * LARGEST_COORDINATE;
   if (reader->vertices > 0 && !in_range)
-    doc_fail(reader->doc, reader->source->bare_model ? NULL : objects,
+    doc_fail(reader->doc, is_made_up(reader->source) ? NULL : objects,
              "the objects reach farther than %g from the origin. Scale them down.",
              LARGEST_COORDINATE);
 }

@@ -14,7 +14,8 @@ typedef struct {
   bool bare_model;
 } SceneSource;
 
-// `file` is a scene, a model, the name of a shipped example, or NULL for the default example.
+// `file` is a scene, a model, an NFF file, the name of a shipped example, or NULL for the default
+// example.
 bool scene_source_read(const char *file, SceneSource *source, Problem *problem);
 // The path of a shipped example, for the caller to free, or NULL.
 char *shipped_example(const char *name);
@@ -45,6 +46,7 @@ typedef struct {
   const char *path;
   LIST_OF(Setting) settings;
   TextList warnings;
+  int csg_line;      // of its first combination, or 0
   SourceFiles files; // the models and textures
 
   LIST_OF(NodeOrigin) origins;          // by node
@@ -77,6 +79,8 @@ struct SceneOptions {
 // The same as scene_load, which leaves every option at its default.
 LoadedScene *scene_load_with(const SceneSource *source, PwSize size, SceneOptions *options,
                              AssetCache *cache, Problem *problem);
+// Adds a warning if the scene has something that only rays can show.
+void scene_warn_of_stand_ins(LoadedScene *loaded);
 void scene_destroy(LoadedScene *loaded);
 
 #endif

@@ -1,5 +1,6 @@
 // An object that names a model file: loading it, and placing its parts.
 #include "load/model.h"
+#include "load/nff.h"
 #include "load/scene_reader.h"
 #include "modelview/modelview.h"
 
@@ -15,10 +16,12 @@ static const Asset *find_model(SceneReader *reader, const DocNode *object, const
       reader->loaded->scene.encoding,
       doc_number_in(FIELD(doc, object, "crease"), (Range){0, 180}, MODEL_CREASE_DEGREES),
       reader->options->modelview->weighting};
-  if (!is_model_file(request.path))
-    doc_fail(doc, node,
-             "'%s' is not a kind of model that can be read. Use OBJ, PLY, STL, OFF, glTF or GLB.",
-             path_name(request.path));
+  bool nff = is_nff_file(request.path);
+  if (!nff && !is_model_file(request.path))
+    doc_fail(
+        doc, node,
+        "'%s' is not a kind of model that can be read. Use OBJ, PLY, STL, OFF, glTF, GLB or NFF.",
+        path_name(request.path));
   if (doc->failed)
     return NULL;
   const char *key =
@@ -28,10 +31,10 @@ static const Asset *find_model(SceneReader *reader, const DocNode *object, const
   if (!asset) {
     Problem problem;
     asset = asset_create(text_copy(key));
-    if (!model_load(asset, request, &problem)) {
+    if (!(nff ? nff_load(asset, request.path, &problem) : model_load(asset, request, &problem))) {
       asset_release(asset);
       doc_fail(doc, node, "%s", problem.text);
-      if (reader->source->bare_model) // there is no scene file to point at
+      if (is_made_up(reader->source)) // there is no scene file to point at
         *doc->problem = problem;
       return NULL;
     }
@@ -125,7 +128,9 @@ void add_model(SceneReader *reader, const DocNode *object, PwNode node, NodeOrig
         alone ? node : (PwNode){.name = *part->name ? part->name : "part", .parent = origin.owner};
     if (!alone)
       place_part(reader, part, fit, &child);
-    child.mesh = with_moves(reader, part->mesh, moves);
+    child.mesh = part->shape == PW_SHAPE_NONE ? with_moves(reader, part->mesh, moves) : part->mesh;
+    child.shape = part->shape;
+    child.form = part->form;
     child.material =
         overridden || part->material < 0 ? node.material : first_material + part->material;
     add_node(reader, object, child, origin);

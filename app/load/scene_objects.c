@@ -53,12 +53,13 @@ typedef struct {
 } ObjectKind;
 
 static const ObjectKind kinds[] = {
-    {"shape", read_shape, "segments subdivide deform"},
+    {"shape", read_shape, "segments subdivide deform open top equation"},
     {"model", NULL, "fit move crease subdivide deform"},
     {"mesh", read_mesh, "crease subdivide deform"},
     {"curve", read_curve, "deform"},
     {"patches", read_patches, "deform"},
     {"revolve", read_revolution, "segments deform"},
+    {"csg", read_csg, ""},
 };
 
 static const struct {
@@ -67,6 +68,9 @@ static const struct {
     {"fit", "'fit' only applies to a model. Remove it."},
     {"move", "'move' only applies to a model. Remove it."},
     {"segments", "'segments' only applies to a shape or 'revolve'. Remove it."},
+    {"open", "'open' only applies to a cylinder, cone or quadric. Remove it."},
+    {"top", "'top' only applies to a cone. Remove it."},
+    {"equation", "'equation' only applies to a quadric. Add 'shape: quadric'."},
     {"crease",
      "only a mesh or a model takes a crease; a shape has its own normals. Remove 'crease'."},
     {"subdivide", "'subdivide' only applies to a shape, mesh or model. For anything made from "
@@ -94,12 +98,19 @@ static const ObjectKind *kind_of(Document *doc, const DocNode *object) {
   return kind;
 }
 
+// A shape that has been subdivided or deformed is just its faces.
+static void forget_changed_forms(LoadedScene *loaded, int first_node) {
+  for (size_t i = (size_t)first_node; i < loaded->nodes.count; i++)
+    if (loaded->nodes.items[i].shape == PW_SHAPE_FREEFORM)
+      loaded->nodes.items[i].form = (PwForm){0};
+}
+
 static void read_object(SceneReader *reader, const DocNode *object, const char *path, int parent) {
   Document *doc = reader->doc;
   object = doc_mapping(doc, object, "an object",
                        KEYS("shape", "model", "mesh", "name", "material", "transform", "children",
                             "fit", "crease", "segments", "move", "curve", "patches", "revolve",
-                            "deform", "subdivide", "motion"));
+                            "deform", "subdivide", "motion", "csg", "open", "top", "equation"));
   const ObjectKind *kind = kind_of(doc, object);
   const char *name = doc_text(FIELD(doc, object, "name"), NULL);
   PwNode node = {.name = name ? reader_keep(reader, text_copy(name)) : NULL,
@@ -118,10 +129,13 @@ static void read_object(SceneReader *reader, const DocNode *object, const char *
     add_node(reader, object, node, origin);
   }
   deform_object(reader, object, origin.owner);
+  forget_changed_forms(reader->loaded, origin.owner);
   keep_fronts_outside(reader, origin.owner);
   if (doc_get(doc, object, "children"))
     read_objects(reader, doc_list(FIELD(doc, object, "children")),
                  reader_keep(reader, text_format("%s/children", path)), origin.owner);
+  if (!doc->failed && pw_is_combination(node.form.type))
+    finish_csg(reader, object, origin.owner);
 }
 
 void read_objects(SceneReader *reader, const DocNode *list, const char *path, int parent) {

@@ -16,6 +16,11 @@ typedef struct {
   uint64_t faces, corners, vertices;
 } SceneReader;
 
+// Whether the scene's text was written for a model or an NFF file, and is in no file itself.
+static inline bool is_made_up(const SceneSource *source) {
+  return source->bare_model || is_nff_file(source->path);
+}
+
 // Hands a string to the scene, which frees it in the end.
 const char *reader_keep(SceneReader *reader, char *text);
 // The same for any other block of memory.
@@ -48,6 +53,10 @@ void read_shape(SceneReader *reader, const DocNode *object, PwNode *node);
 void read_curve(SceneReader *reader, const DocNode *object, PwNode *node);
 void read_patches(SceneReader *reader, const DocNode *object, PwNode *node);
 void read_revolution(SceneReader *reader, const DocNode *object, PwNode *node);
+// This makes the node a combination. Once its children are read, the next makes them its parts.
+void read_csg(SceneReader *reader, const DocNode *object, PwNode *node);
+void finish_csg(SceneReader *reader, const DocNode *object, int whole);
+const PwMesh *shape_mesh_of(SceneReader *reader, PwShape shape, const PwForm *form, int segments);
 int read_segments(Document *doc, const DocNode *object);
 void read_transforms(SceneReader *reader, const DocNode *list, PwNode *node);
 

@@ -1,5 +1,6 @@
 // Finding the FILE that a user means, and getting it as the text of a scene.
 #include "load/model.h"
+#include "load/nff.h"
 #include "load/scene_edit.h"
 #include "load/scene_file.h"
 
@@ -17,8 +18,8 @@ static char *find_file(const char *file) {
 }
 
 static bool is_other_format(const char *path) {
-  static const char *const extensions[] = {"fbx", "dae", "3ds", "blend", "usd", "usdz", "nff",
-                                           "mtl", "png", "jpg", "jpeg",  "npy", "md",   "zip"};
+  static const char *const extensions[] = {"fbx", "dae", "3ds",  "blend", "usd", "usdz", "mtl",
+                                           "png", "jpg", "jpeg", "npy",   "md",  "zip"};
   for (size_t i = 0; i < COUNT_OF(extensions); i++)
     if (path_has_extension(path, extensions[i]))
       return true;
@@ -33,11 +34,14 @@ bool scene_source_read(const char *file, SceneSource *source, Problem *problem) 
         text_format("version: %d\nobjects:\n  - model: %s\n", SCENE_FORMAT_VERSION, name);
     source->bare_model = true;
     free(name);
+  } else if (is_nff_file(source->path)) {
+    source->text = nff_scene_text(source->path, problem);
   } else if (is_other_format(source->path)) {
-    problem_write(problem, IN_FILE(source->path),
-                  "a .%s file cannot be opened. Give a YAML scene, or an OBJ, PLY, STL, OFF, glTF "
-                  "or GLB model.",
-                  path_extension(source->path));
+    problem_write(
+        problem, IN_FILE(source->path),
+        "a .%s file cannot be opened. Give a YAML or NFF scene, or an OBJ, PLY, STL, OFF, glTF "
+        "or GLB model.",
+        path_extension(source->path));
   } else {
     source->text = file_read_text(source->path, problem);
   }

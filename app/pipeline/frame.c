@@ -85,6 +85,8 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
     scene_destroy(loaded);
     return NULL;
   }
+  if (options.renderer != RENDERER_RAYTRACE)
+    scene_warn_of_stand_ins(loaded);
   Frame *frame = NEW(Frame);
   frame->loaded = loaded;
   frame->scene = &loaded->scene;

@@ -21,56 +21,55 @@ static void touch_plane(const PwHit *hit, PwVertex corners[3]) {
                    .uv = hit->footprint.uv};
 }
 
-// Makes that triangle's normals and uvs change at the rates that the sphere's do.
-static void follow_sphere(const PwRaySphere *sphere, PwVertex corners[3]) {
-  const PwMat4 *object_from_eye = &sphere->object_from_eye;
-  PwMat4 normal_matrix = pw_transpose(*object_from_eye);
-  PwVec3 point = pw_transform_point(object_from_eye, corners[0].position_eye);
-  float length = pw_length(pw_transform_direction(&normal_matrix, point));
+// Makes that triangle's normals and uvs change at the rates that an exact shape's do. They are
+// measured over a short step to either side.
+static void follow_shape(const PwHit *hit, PwVertex corners[3]) {
+  const float reach = 2e-3F;
+  const PwInstancePoint *at = &hit->instance;
+  float side = pw_dot(pw_instance_normal(at, at->point), corners[0].normal_eye) < 0 ? -1 : 1;
   for (int i = 1; i < 3; i++) {
-    PwVec3 step = pw_transform_direction(object_from_eye,
+    PwVec3 step = pw_transform_direction(at->object_from_eye,
                                          pw_sub(corners[i].position_eye, corners[0].position_eye));
-    PwVec2 change = pw_spherical_mapping((PwPatch){point, step, step}, 1, NULL).per_x;
-    corners[i].uv = (PwVec2){corners[0].uv.x + change.x, corners[0].uv.y + change.y};
-    corners[i].normal_eye =
-        pw_along(corners[0].normal_eye, pw_transform_direction(&normal_matrix, step), 1 / length);
+    PwVec3 before = pw_along(at->point, pw_normalize(step), -reach);
+    PwVec3 after = pw_along(at->point, pw_normalize(step), reach);
+    float times = pw_length(step) / (2 * reach);
+    PwVec2 change = pw_instance_uv_change(at, pw_form_uv(at->form, at->side, before), after);
+    PwVec3 turn = pw_sub(pw_instance_normal(at, after), pw_instance_normal(at, before));
+    corners[i].uv =
+        (PwVec2){corners[0].uv.x + times * change.x, corners[0].uv.y + times * change.y};
+    corners[i].normal_eye = pw_along(corners[0].normal_eye, turn, side * times);
   }
 }
 
-// How the corners' weights change over a step in their plane.
-static PwVec3 weight_change(const PwVertex corners[3], PwVec3 step) {
-  PwVec3 ab = pw_sub(corners[1].position_eye, corners[0].position_eye);
-  PwVec3 ac = pw_sub(corners[2].position_eye, corners[0].position_eye);
-  float area = pw_length(pw_cross(ab, ac));
-  if (area == 0)
-    return pw_grey(0);
-  PwVec3 normal = pw_normalize(pw_cross(ab, ac));
-  float b = pw_dot(pw_cross(step, ac), normal) / area;
-  float c = pw_dot(pw_cross(ab, step), normal) / area;
-  return (PwVec3){-b - c, b, c};
+// A mesh that CSG cuts away has its front on the inside.
+static void take_triangle(const Frame *frame, const PwHit *hit, PwVertex v[3]) {
+  const PwGeometry *geometry = frame->targets.geometry;
+  pw_face_triangle(geometry, &geometry->faces[hit->triangle->face], hit->triangle->corners, v);
+  PwVec3 normal = pw_blend(v[0].normal_eye, v[1].normal_eye, v[2].normal_eye, hit->weights);
+  if ((pw_dot(normal, hit->point.normal) < 0) != hit->from_behind)
+    for (int i = 0; i < 3; i++)
+      v[i].normal_eye = pw_negate(v[i].normal_eye);
 }
 
 Spot spot_of_hit(const Frame *frame, const PwHit *hit) {
   Spot spot = {.primitive = hit->primitive,
-               .weights = {1, 0, 0},
+               .weights = hit->triangle ? hit->weights : (PwVec3){1, 0, 0},
                .to_eye = hit->point.to_eye,
                .from_behind = hit->from_behind,
                .hit = hit};
-  const PwTargets *targets = &frame->targets;
-  if (hit->target < targets->triangle_count) {
-    const PwRayTriangle *triangle = &targets->triangles[hit->target];
-    pw_face_triangle(targets->geometry, &targets->geometry->faces[triangle->face],
-                     triangle->corners, spot.corners);
-    spot.weights = hit->weights;
+  if (hit->triangle) {
+    take_triangle(frame, hit, spot.corners);
   } else {
     touch_plane(hit, spot.corners);
-    follow_sphere(&targets->spheres[hit->target - targets->triangle_count], spot.corners);
+    follow_shape(hit, spot.corners);
   }
-  for (int i = 0; i < 3; i++)
-    spot.corners[i].position_clip =
-        pw_project_vertex(&frame->clip_from_eye, spot.corners[i].position_eye, NULL);
-  spot.rates = (PwWeightRates){weight_change(spot.corners, hit->offsets[0]),
-                               weight_change(spot.corners, hit->offsets[1])};
+  PwVec3 positions[3];
+  for (int i = 0; i < 3; i++) {
+    positions[i] = spot.corners[i].position_eye;
+    spot.corners[i].position_clip = pw_project_vertex(&frame->clip_from_eye, positions[i], NULL);
+  }
+  spot.rates = (PwWeightRates){pw_weight_change(positions, hit->offsets[0]),
+                               pw_weight_change(positions, hit->offsets[1])};
   return spot;
 }
 

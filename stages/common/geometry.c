@@ -16,11 +16,13 @@ bool pw_geometry_create(PwGeometry *geometry, PwGeometryCounts counts) {
       .corners = PW_ARRAY(uint32_t, counts.corners),
       .spheres = PW_ARRAY(PwSphere, counts.spheres),
       .sphere_count = counts.spheres,
+      .shapes = PW_ARRAY(PwExactShape, counts.shapes),
+      .shape_count = counts.shapes,
       .owns = {.attributes = true, .faces = true},
   };
   if (geometry->position_eye && geometry->normal_eye && geometry->uv &&
       geometry->color && geometry->faces && geometry->corners &&
-      geometry->spheres)
+      geometry->spheres && geometry->shapes)
     return true;
   pw_geometry_destroy(geometry);
   return false;
@@ -39,6 +41,7 @@ void pw_geometry_destroy(PwGeometry *geometry) {
     free(geometry->uv);
     free(geometry->color);
     free(geometry->spheres);
+    free(geometry->shapes);
   }
   if (geometry->owns.position_clip)
     free(geometry->position_clip);

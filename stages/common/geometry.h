@@ -6,6 +6,7 @@
 #ifndef PW_COMMON_GEOMETRY_H
 #define PW_COMMON_GEOMETRY_H
 
+#include "common/form.h"
 #include "common/material.h"
 #include "common/matrix.h"
 
@@ -47,6 +48,15 @@ typedef struct {
   int32_t material;
 } PwSphere;
 
+// Any other form, placed. A combination is followed by its parts, which are one
+// deeper.
+typedef struct {
+  PwForm form;
+  PwMat4 eye_from_object;
+  int32_t primitive, primitive_count; // whose faces stand in for it
+  int32_t material;
+} PwExactShape;
+
 typedef struct {
   uint32_t vertex_count;
   PwVec3 *position_eye;
@@ -68,6 +78,8 @@ typedef struct {
 
   PwSphere *spheres;
   uint32_t sphere_count;
+  PwExactShape *shapes;
+  uint32_t shape_count;
 
   struct {
     bool attributes, position_clip, faces, corner_light;
@@ -75,7 +87,7 @@ typedef struct {
 } PwGeometry;
 
 typedef struct {
-  uint32_t vertices, faces, corners, spheres;
+  uint32_t vertices, faces, corners, spheres, shapes;
 } PwGeometryCounts;
 
 // Allocates everything that modelview fills in. False when memory runs out.

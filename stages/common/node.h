@@ -2,6 +2,7 @@
 #ifndef PW_COMMON_NODE_H
 #define PW_COMMON_NODE_H
 
+#include "common/form.h"
 #include "common/recipe.h"
 #include "common/transform.h"
 
@@ -13,6 +14,7 @@ typedef enum {
   PW_SHAPE_CONE,
   PW_SHAPE_TORUS,
   PW_SHAPE_PLANE,
+  PW_SHAPE_QUADRIC,
   PW_SHAPE_FREEFORM, // generated, subdivided or deformed: just its faces
 } PwShape;
 
@@ -29,6 +31,7 @@ typedef struct {
   int material;
   const PwRecipe *recipe; // NULL unless the mesh is generated or deformed
   PwVec3 motion; // in world space, while the shutter is open; children follow
+  PwForm form;   // for rays; a sphere on its own needs none
 } PwNode;
 
 #endif

@@ -29,13 +29,15 @@ PwBox pw_scene_bounds(const PwScene *scene) {
 }
 
 static void count_node(const PwNode *node, PwPlacement *totals) {
+  totals->first.shapes += node->form.type != PW_FORM_NONE;
   if (!node->mesh)
     return;
   PwMeshLayout size = pw_mesh_layout(node->mesh);
   totals->first.vertices += size.vertices;
   totals->first.faces += size.faces;
   totals->first.corners += size.corners;
-  totals->first.spheres += node->shape == PW_SHAPE_SPHERE;
+  totals->first.spheres +=
+      node->shape == PW_SHAPE_SPHERE && node->form.type == PW_FORM_NONE;
   totals->first_primitive +=
       node->shape == PW_SHAPE_NONE ? (int32_t)size.faces : 1;
 }
@@ -98,6 +100,22 @@ PwFace pw_assemble_face(const PwNode *node, const PwPlacement *placement,
   return result;
 }
 
+void pw_list_exact_shapes(const PwScene *scene, const PwLayout *layout,
+                          PwGeometry *out) {
+  for (int i = 0; i < scene->node_count; i++) {
+    const PwNode *node = &scene->nodes[i];
+    const PwPlacement *own = &layout->nodes[i];
+    const PwPlacement *next = own + 1;
+    if (next->first.spheres > own->first.spheres)
+      out->spheres[own->first.spheres] = (PwSphere){
+          own->eye_from_object, own->first_primitive, node->material};
+    if (next->first.shapes > own->first.shapes)
+      out->shapes[own->first.shapes] = (PwExactShape){
+          node->form, own->eye_from_object, own->first_primitive,
+          next->first_primitive - own->first_primitive, node->material};
+  }
+}
+
 bool pw_modelview(const PwScene *scene, const PwLayout *layout,
                   PwGeometry *out) {
   if (!pw_geometry_create(out, layout->nodes[scene->node_count].first))
@@ -115,10 +133,7 @@ bool pw_modelview(const PwScene *scene, const PwLayout *layout,
     for (uint32_t face = 0; face < mesh->face_count; face++)
       out->faces[first.faces + face] =
           pw_assemble_face(node, placement, face, out, NULL);
-    if (node->shape == PW_SHAPE_SPHERE)
-      out->spheres[first.spheres] =
-          (PwSphere){placement->eye_from_object, placement->first_primitive,
-                     node->material};
   }
+  pw_list_exact_shapes(scene, layout, out);
   return true;
 }

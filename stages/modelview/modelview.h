@@ -95,6 +95,10 @@ PwFace pw_assemble_face(const PwNode *node, const PwPlacement *placement,
                         uint32_t face, const PwGeometry *geometry,
                         PwListener *listener);
 
+// Fills in the output's `spheres` and `shapes`.
+void pw_list_exact_shapes(const PwScene *scene, const PwLayout *layout,
+                          PwGeometry *out);
+
 // --- Normals for meshes that have none ---
 
 // Which polygons meet at each position of a mesh.
@@ -130,5 +134,11 @@ enum { PW_DEFAULT_SEGMENTS = 48 };
 // `segments` (3 or more) steps. The plane lies in xz and faces +y; the torus
 // lies in xz too, and its tube has radius 0.3. False when memory runs out.
 bool pw_shape_create(PwMesh *mesh, PwShape shape, int segments);
+// The same for a sphere, cube, cylinder, cone or quadric, with its form's
+// particulars.
+bool pw_form_create(PwMesh *mesh, const PwForm *form, int segments);
+// A quadric's grid has about a third of `segments` cells a side, and at
+// most 64.
+bool pw_quadric_create(PwMesh *mesh, const PwForm *form, int segments);
 
 #endif

@@ -90,9 +90,9 @@ static void add_band(PwMesh *mesh, Ring lower, Ring upper, int segments) {
   }
 }
 
-static void add_cap(PwMesh *mesh, float y, int segments) {
+static void add_cap(PwMesh *mesh, float y, float radius, int segments) {
   Ring centre = {{0, y}, {0, y}, 0, true};
-  Ring rim = {{1, y}, {0, y}, 0, true};
+  Ring rim = {{radius, y}, {0, y}, 0, true};
   add_band(mesh, y < 0 ? centre : rim, y < 0 ? rim : centre, segments);
 }
 
@@ -110,30 +110,52 @@ static Ring curved_ring(PwShape shape, int ring, int bands) {
       {1 - tube + tube * normal.x, tube * normal.y}, normal, v, false};
 }
 
+static bool create_tube(PwMesh *mesh, float top, bool open, int segments) {
+  if (!begin(mesh, (uint32_t)(6 * (segments + 1)), (uint32_t)(6 * segments)))
+    return false;
+  PwVec2 normal = {1, (1 - top) / 2};
+  add_band(mesh, (Ring){{1, -1}, normal, 0, false},
+           (Ring){{top, 1}, normal, 1, false}, segments);
+  if (!open)
+    add_cap(mesh, -1, 1, segments);
+  if (!open && top > 0)
+    add_cap(mesh, 1, top, segments);
+  return pw_weld(mesh);
+}
+
 bool pw_shape_create(PwMesh *mesh, PwShape shape, int segments) {
   if (shape == PW_SHAPE_CUBE || shape == PW_SHAPE_PLANE)
     return create_flat_shape(mesh, shape);
-
   assert(segments >= 3);
-  bool straight = shape == PW_SHAPE_CYLINDER || shape == PW_SHAPE_CONE;
-  int bands =
-      straight ? 3 : pw_max_int(shape == PW_SHAPE_TORUS ? 3 : 2, segments / 2);
+  if (shape == PW_SHAPE_CYLINDER || shape == PW_SHAPE_CONE)
+    return create_tube(mesh, shape == PW_SHAPE_CONE ? 0 : 1, false, segments);
+
+  int bands = pw_max_int(shape == PW_SHAPE_TORUS ? 3 : 2, segments / 2);
   if (!begin(mesh, (uint32_t)(2 * bands * (segments + 1)),
              (uint32_t)(2 * bands * segments)))
     return false;
-
-  if (straight) {
-    bool cone = shape == PW_SHAPE_CONE;
-    PwVec2 normal = {1, cone ? 0.5F : 0};
-    add_band(mesh, (Ring){{1, -1}, normal, 0, false},
-             (Ring){{cone ? 0 : 1, 1}, normal, 1, false}, segments);
-    add_cap(mesh, -1, segments);
-    if (!cone)
-      add_cap(mesh, 1, segments);
-  } else {
-    for (int i = 0; i < bands; i++)
-      add_band(mesh, curved_ring(shape, i, bands),
-               curved_ring(shape, i + 1, bands), segments);
-  }
+  for (int i = 0; i < bands; i++)
+    add_band(mesh, curved_ring(shape, i, bands),
+             curved_ring(shape, i + 1, bands), segments);
   return pw_weld(mesh);
+}
+
+bool pw_form_create(PwMesh *mesh, const PwForm *form, int segments) {
+  bool made = false;
+  if (form->type == PW_FORM_QUADRIC)
+    made = pw_quadric_create(mesh, form, segments);
+  else if (form->type == PW_FORM_CYLINDER || form->type == PW_FORM_CONE)
+    made = create_tube(mesh, form->type == PW_FORM_CONE ? form->top : 1,
+                       form->open, segments);
+  else
+    made = pw_shape_create(
+        mesh, form->type == PW_FORM_CUBE ? PW_SHAPE_CUBE : PW_SHAPE_SPHERE,
+        segments);
+  if (made && form->inside_out) {
+    pw_mesh_reverse(mesh);
+    mesh->reversed = false; // these are its true fronts
+    for (uint32_t i = 0; i < mesh->vertex_count; i++)
+      mesh->normals[i] = pw_negate(mesh->normals[i]);
+  }
+  return made;
 }

@@ -120,7 +120,7 @@ static bool build(const Builder *builder, uint32_t node, uint32_t first,
 }
 
 bool pw_bvh_build(PwTargets *targets, PwBuildHost *host) {
-  uint32_t count = targets->triangle_count + targets->sphere_count;
+  uint32_t count = pw_target_count(targets);
   PwBvh *bvh = &targets->index.bvh;
   *bvh = (PwBvh){.nodes = PW_ARRAY(PwBvhNode, 2 * (size_t)count),
                  .order = PW_ARRAY(uint32_t, count)};

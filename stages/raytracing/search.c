@@ -1,48 +1,67 @@
 // Trying one target.
-#include "raytracing/raytracing.h"
+#include "raytracing/shapes.h"
 #include "raytracing/steps.h"
 
-// Move the ray into the sphere's own space, where it is the unit sphere. The
-// direction is left unnormalised, so t means the same in both.
 static bool hit_ellipsoid(const PwSearch *search, const PwRaySphere *sphere,
                           float *t, PwListener *listener) {
-  PwRay ray = search->ray;
-  ray.origin = pw_transform_point(&sphere->object_from_eye, ray.origin);
-  ray.direction =
-      pw_transform_direction(&sphere->object_from_eye, ray.direction);
+  static const PwForm form = {.type = PW_FORM_SPHERE};
+  PwRay ray =
+      pw_ray_to_object(search->ray, &sphere->object_from_eye, &form, listener);
   return search->kit->hit_sphere(&ray, pw_grey(0), 1, t, listener);
 }
 
+static PwRayCrossing hit_shape(PwSearch *search, const PwRayShape *shape,
+                               PwListener *listener) {
+  uint32_t whole = (uint32_t)(shape - search->targets->shapes);
+  if (pw_is_combination(shape->exact.form.type))
+    return pw_hit_combination(search, whole, listener);
+  PwChords chords =
+      pw_instance_chords(search->targets, whole, &search->ray, listener);
+  return pw_first_crossing(&search->ray, chords.items, chords.count,
+                           shape->exact.form.open);
+}
+
 void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
-  const PwTargets *targets = search->targets;
-  float t = 0;
+  const PwRay *ray = &search->ray;
+  PwTarget own = pw_target(search->targets, target);
+  PwRayCrossing hit = {0};
   PwVec3 weights = pw_grey(0);
   search->tests++;
   // Moving the ray back is the same as moving the target on.
-  PwVec3 origin = search->ray.origin;
-  if (targets->motion)
+  PwVec3 origin = ray->origin;
+  if (search->targets->motion)
     search->ray.origin =
-        pw_sub(origin, pw_target_shift(targets, target, search->time));
-  bool hit =
-      target < targets->triangle_count
-          ? search->kit->hit_triangle(&search->ray,
-                                      targets->triangles[target].positions, &t,
-                                      &weights, listener)
-          : hit_ellipsoid(search,
-                          &targets->spheres[target - targets->triangle_count],
-                          &t, listener);
+        pw_sub(origin, pw_target_shift(search->targets, target, search->time));
+  if (own.triangle)
+    hit.found = search->kit->hit_triangle(ray, own.triangle->positions, &hit.t,
+                                          &weights, listener);
+  else if (own.sphere)
+    hit.found = hit_ellipsoid(search, own.sphere, &hit.t, listener);
+  else if (own.polygon)
+    hit.found = pw_hit_polygon(ray, own.polygon, &hit.t, listener);
+  else
+    hit = hit_shape(search, own.shape, listener);
   search->ray.origin = origin;
   bool loses_tie =
-      search->found && t == search->ray.t_max && target > search->target;
-  if (!hit || loses_tie)
+      search->found && hit.t == ray->t_max && target > search->target;
+  if (!hit.found || loses_tie)
     return;
 
   search->found = true;
   search->target = target;
   search->weights = weights;
-  search->ray.t_max = t;
-  PW_STEP(listener, pw_step_nearest_so_far, PW_VAR(t),
-          PW_NAMED("target", pw_target_primitive(targets, target)),
-          PW_NAMED("position",
-                   pw_along(search->ray.origin, search->ray.direction, t)));
+  search->at = hit.at;
+  search->leaving = hit.leaving;
+  search->ray.t_max = hit.t;
+  PW_STEP(listener, pw_step_nearest_so_far, PW_NAMED("t", hit.t),
+          PW_NAMED("target", pw_found_primitive(search)),
+          PW_NAMED("position", pw_along(ray->origin, ray->direction, hit.t)));
+}
+
+int32_t pw_found_primitive(const PwSearch *search) {
+  if (!pw_target(search->targets, search->target).shape)
+    return pw_target_primitive(search->targets, search->target);
+  const PwRayShape *part = &search->targets->shapes[search->at.part];
+  return part->mesh ? pw_target_primitive(part->mesh, search->at.side)
+                    : part->exact.primitive;
 }

@@ -1,98 +1,110 @@
-// Collects the triangles and spheres that rays can hit.
+// Collects the triangles, polygons and exact shapes that rays can hit.
 #include "common/array.h"
-#include "raytracing/raytracing.h"
+#include "raytracing/shapes.h"
 
-// Room to triangulate any one face.
-typedef struct {
-  PwTriangulate *triangulate;
-  PwVec2 *outline;
-  uint16_t *ring;
-  PwCorners *triangles;
-} Scratch;
-
-// The polygon is flattened by dropping the axis that it faces most.
-static void add_polygon(PwTargets *targets, uint32_t index, Scratch scratch) {
+// A sphere that is squashed flat has no inverse, and keeps its faces.
+static void collect_spheres(PwTargets *targets) {
   const PwGeometry *geometry = targets->geometry;
-  const PwFace *face = &geometry->faces[index];
-  int axis = pw_longest_axis(pw_face_area_normal(geometry, face));
-  for (int i = 0; i < face->corner_count; i++) {
-    PwVec3 p = pw_face_position_eye(geometry, face, i);
-    scratch.outline[i] = (PwVec2){pw_component(p, (axis + 1) % 3),
-                                  pw_component(p, (axis + 2) % 3)};
-  }
-  scratch.triangulate(scratch.outline, face->corner_count, scratch.ring,
-                      scratch.triangles, NULL);
-  for (int i = 0; i < face->corner_count - 2; i++) {
-    PwCorners corners = scratch.triangles[i];
-    targets->triangles[targets->triangle_count++] =
-        (PwRayTriangle){{pw_face_position_eye(geometry, face, corners.a),
-                         pw_face_position_eye(geometry, face, corners.b),
-                         pw_face_position_eye(geometry, face, corners.c)},
-                        index,
-                        corners};
-  }
-}
-
-static void collect(PwTargets *targets, Scratch scratch) {
-  const PwGeometry *geometry = targets->geometry;
-  // A sphere that is squashed flat has no inverse, and keeps its faces.
   for (uint32_t i = 0; i < geometry->sphere_count; i++) {
     PwRaySphere *sphere = &targets->spheres[targets->sphere_count];
     sphere->sphere = geometry->spheres[i];
     targets->sphere_count +=
         pw_invert(sphere->sphere.eye_from_object, &sphere->object_from_eye);
   }
-  // Faces and spheres are both in the order of their primitives.
-  const PwRaySphere *next = targets->spheres;
-  const PwRaySphere *end = next + targets->sphere_count;
-  for (uint32_t i = 0; i < geometry->face_count; i++) {
-    const PwFace *face = &geometry->faces[i];
-    while (next < end && next->sphere.primitive < face->primitive)
-      next++;
-    bool exact = next < end && next->sphere.primitive == face->primitive;
+}
+
+static void assign(PwTargets *targets, PwFaceRange faces, uint32_t target) {
+  for (uint32_t face = faces.first; face < faces.end; face++)
+    targets->by_face[face] = (PwTargetRange){target, target + 1};
+}
+
+// Fills in `by_face` for the targets that are not triangles.
+static void assign_whole_faces(PwTargets *targets) {
+  const PwGeometry *geometry = targets->geometry;
+  uint32_t target = targets->triangle_count;
+  for (uint32_t i = 0; i < targets->sphere_count; i++)
+    assign(
+        targets,
+        pw_faces_of_primitive(geometry, targets->spheres[i].sphere.primitive),
+        target++);
+  for (uint32_t i = 0; i < targets->polygon_count; i++) {
+    uint32_t face = targets->polygons[i].face;
+    assign(targets, (PwFaceRange){face, face + 1}, target++);
+  }
+  for (uint32_t i = 0; i < targets->whole_count; i++, target++) {
+    uint32_t whole = targets->wholes[i];
+    for (uint32_t part = whole; part < targets->shapes[whole].end; part++)
+      assign(targets, pw_faces_of_shape(geometry, &targets->shapes[part].exact),
+             target);
+  }
+}
+
+static bool collect_faces(PwTargets *targets, PwCuttingRoom room) {
+  const PwGeometry *geometry = targets->geometry;
+  size_t capacity = 0;
+  for (uint32_t face = 0; face < geometry->face_count; face++) {
+    if (targets->by_face[face].end > 0) // an exact shape takes its place
+      continue;
     uint32_t first = targets->triangle_count;
-    if (!exact && face->corner_count >= 3)
-      add_polygon(targets, i, scratch);
-    targets->by_face[i] = (PwTargetRange){first, targets->triangle_count};
+    PwRayTriangle *triangles = targets->triangles + first;
+    uint32_t count = pw_cut_face(geometry, face, room, triangles);
+    if (count < 2 || !pw_suits_polygon_test(geometry, triangles)) {
+      targets->triangle_count += count;
+      targets->by_face[face] = (PwTargetRange){first, first + count};
+    } else if (!PW_RESERVE(targets->polygons, capacity,
+                           targets->polygon_count + 1) ||
+               !pw_polygon_create(&targets->polygons[targets->polygon_count++],
+                                  geometry, triangles)) {
+      return false;
+    }
   }
-  for (uint32_t i = 0; i < targets->sphere_count; i++) {
-    uint32_t target = targets->triangle_count + i;
-    PwFaceRange faces =
-        pw_faces_of_primitive(geometry, targets->spheres[i].sphere.primitive);
-    for (uint32_t face = faces.first; face < faces.end; face++)
-      targets->by_face[face] = (PwTargetRange){target, target + 1};
-  }
+  return true;
+}
+
+static bool collect(PwTargets *targets, PwCuttingRoom room) {
+  const PwGeometry *geometry = targets->geometry;
+  collect_spheres(targets);
+  if (!pw_shapes_create(targets, room))
+    return false;
+  assign_whole_faces(targets);
+  size_t most = 0;
+  for (uint32_t i = 0; i < geometry->face_count; i++)
+    if (targets->by_face[i].end == 0)
+      most += (size_t)pw_max_int(geometry->faces[i].corner_count - 2, 0);
+  targets->triangles = PW_ARRAY(PwRayTriangle, most);
+  if (!targets->triangles || !collect_faces(targets, room))
+    return false;
+  assign_whole_faces(targets); // again, now that their numbers are known
+  return true;
 }
 
 bool pw_targets_create(PwTargets *targets, const PwGeometry *geometry,
                        PwTriangulate *triangulate) {
-  size_t most_triangles = 0;
-  for (uint32_t i = 0; i < geometry->face_count; i++)
-    most_triangles +=
-        (size_t)pw_max_int(geometry->faces[i].corner_count - 2, 0);
   *targets =
       (PwTargets){.geometry = geometry,
-                  .triangles = PW_ARRAY(PwRayTriangle, most_triangles),
                   .spheres = PW_ARRAY(PwRaySphere, geometry->sphere_count),
                   .by_face = PW_ARRAY(PwTargetRange, geometry->face_count)};
-  size_t room = (size_t)pw_most_corners(geometry);
-  Scratch scratch = {triangulate, PW_ARRAY(PwVec2, room),
-                     PW_ARRAY(uint16_t, room), PW_ARRAY(PwCorners, room)};
-  bool ok = targets->triangles && targets->spheres && targets->by_face &&
-            scratch.outline && scratch.ring && scratch.triangles;
-  if (ok)
-    collect(targets, scratch);
-  else
+  size_t corners = (size_t)pw_most_corners(geometry);
+  PwCuttingRoom room = {triangulate, PW_ARRAY(PwVec2, corners),
+                        PW_ARRAY(uint16_t, corners),
+                        PW_ARRAY(PwCorners, corners)};
+  bool ok = targets->spheres && targets->by_face && room.outline && room.ring &&
+            room.triangles && collect(targets, room);
+  if (!ok)
     pw_targets_destroy(targets);
-  free(scratch.outline);
-  free(scratch.ring);
-  free(scratch.triangles);
+  free(room.outline);
+  free(room.ring);
+  free(room.triangles);
   return ok;
 }
 
 void pw_targets_destroy(PwTargets *targets) {
+  for (uint32_t i = 0; i < targets->polygon_count; i++)
+    pw_polygon_destroy(&targets->polygons[i]);
+  pw_shapes_destroy(targets);
   free(targets->triangles);
   free(targets->spheres);
+  free(targets->polygons);
   free(targets->motion);
   free(targets->by_face);
   pw_index_destroy(&targets->index);
@@ -104,22 +116,14 @@ PwTargetRange pw_targets_of_face(const PwTargets *targets, uint32_t face) {
 }
 
 static PwBox box_at_rest(const PwTargets *targets, uint32_t target) {
-  if (target < targets->triangle_count) {
-    const PwVec3 *p = targets->triangles[target].positions;
+  PwTarget own = pw_target(targets, target);
+  if (own.triangle) {
+    const PwVec3 *p = own.triangle->positions;
     return pw_box_with(pw_box_with((PwBox){p[0], p[0]}, p[1]), p[2]);
   }
-  // An ellipsoid reaches along each axis as far as that row of its matrix is
-  // long.
-  const PwMat4 *matrix = &targets->spheres[target - targets->triangle_count]
-                              .sphere.eye_from_object;
-  PwMat4 rows = pw_transpose(*matrix);
-  PwVec3 reach = {pw_length(pw_column(&rows, 0)),
-                  pw_length(pw_column(&rows, 1)),
-                  pw_length(pw_column(&rows, 2))};
-  PwVec3 centre = pw_column(matrix, 3);
-  reach =
-      pw_add(reach, pw_grey(1e-5F * (pw_length(reach) + pw_length(centre))));
-  return (PwBox){pw_sub(centre, reach), pw_add(centre, reach)};
+  if (own.sphere)
+    return pw_ellipsoid_box(&own.sphere->sphere.eye_from_object);
+  return own.polygon ? own.polygon->box : own.shape->box;
 }
 
 PwBox pw_target_box(const PwTargets *targets, uint32_t target) {
@@ -132,7 +136,12 @@ PwBox pw_target_box(const PwTargets *targets, uint32_t target) {
 }
 
 int32_t pw_target_primitive(const PwTargets *targets, uint32_t target) {
-  if (target < targets->triangle_count)
-    return targets->geometry->faces[targets->triangles[target].face].primitive;
-  return targets->spheres[target - targets->triangle_count].sphere.primitive;
+  const PwFace *faces = targets->geometry->faces;
+  PwTarget own = pw_target(targets, target);
+  if (own.triangle)
+    return faces[own.triangle->face].primitive;
+  if (own.sphere)
+    return own.sphere->sphere.primitive;
+  return own.polygon ? faces[own.polygon->face].primitive
+                     : own.shape->exact.primitive;
 }

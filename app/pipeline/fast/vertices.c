@@ -79,14 +79,10 @@ bool fast_modelview(Frame *frame) {
                             .corners = UNSET_ARRAY(uint32_t, counts.corners),
                             .spheres = NEW_ARRAY(PwSphere, counts.spheres),
                             .sphere_count = counts.spheres,
+                            .shapes = NEW_ARRAY(PwExactShape, counts.shapes),
+                            .shape_count = counts.shapes,
                             .owns = {.attributes = true, .faces = true}};
-  for (int node = 0; node < frame->scene->node_count; node++) {
-    const PwPlacement *placement = &frame->layout.nodes[node];
-    if (placement[1].first.spheres > placement->first.spheres)
-      frame->eye.spheres[placement->first.spheres] =
-          (PwSphere){placement->eye_from_object, placement->first_primitive,
-                     frame->scene->nodes[node].material};
-  }
+  pw_list_exact_shapes(frame->scene, &frame->layout, &frame->eye);
   return parallel_for(frame->crew, counts.vertices, AT_A_TIME,
                       &(FrameTask){{move_vertices}, frame}.task) &&
          parallel_for(frame->crew, counts.faces, AT_A_TIME,

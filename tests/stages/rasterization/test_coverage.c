@@ -11,7 +11,7 @@ static const float FAR = 3;
 // Returns the planes that some corner is outside.
 static PwOutcode draw(const PwVec4 *corners, int count, PwSampleBuffer *samples) {
   PwGeometry in;
-  require_memory(pw_geometry_create(&in, (PwGeometryCounts){count, 1, count, 0}));
+  require_memory(pw_geometry_create(&in, (PwGeometryCounts){count, 1, count, 0, 0}));
   in.position_clip = NEW_ARRAY(PwVec4, count);
   in.owns.position_clip = true;
   in.faces[0].corner_count = (uint16_t)count;

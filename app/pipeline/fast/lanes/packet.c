@@ -1,4 +1,4 @@
-// The twin of bvh.c, ray_box.c, ray_triangle.c and search.c.
+// The twin of bvh.c, ray_box.c, ray_triangle.c, ray_cube.c and search.c.
 #include "pipeline/fast/lanes/packet.h"
 
 // Rays that agree in the sign of each component and in their longest axis.
@@ -44,12 +44,14 @@ INLINE Doubles edge(Vec3s p, Vec3s q) {
   return cross_term(widen(p.x), widen(q.y), widen(p.y), widen(q.x));
 }
 
-INLINE void take_hits(Packet *packet, Mask hits, uint32_t target, Floats t, Vec3s weights) {
+// Returns the lanes that took the hit.
+INLINE Mask take_hits(Packet *packet, Mask hits, uint32_t target, Floats t, Vec3s weights) {
   hits &= ~(packet->found & (t == packet->t_max) & (packet->target < (int32_t)target));
   packet->found |= hits;
   packet->target = choose_ints(hits, (Ints){0} + (int32_t)target, packet->target);
   packet->weights = choose3(hits, weights, packet->weights);
   packet->t_max = choose(hits, t, packet->t_max);
+  return hits;
 }
 
 INLINE void try_triangle(const Bundle *bundle, Packet *packet, Mask lanes, const PwVec3 corners[3],
@@ -77,8 +79,43 @@ INLINE void try_triangle(const Bundle *bundle, Packet *packet, Mask lanes, const
   take_hits(packet, lanes, target, t, weights);
 }
 
-static void try_sphere(const Frame *frame, Packet *packet, Mask lanes, uint32_t target) {
+INLINE void take_shape_hits(Packet *packet, Mask hits, uint32_t target, Floats t, Ints side) {
+  hits = take_hits(packet, hits, target, t, all_of3(pw_grey(0)));
+  packet->side = choose_ints(hits, side, packet->side);
+}
+
+static void try_cube(Packet *packet, Mask lanes, const PwMat4 *object_from_eye, uint32_t target) {
+  Floats t_in = all_of(-INFINITY);
+  Floats t_out = all_of(INFINITY);
+  Ints entry = {0};
+  Ints exit = {0};
+  for (int axis = 0; axis < 3; axis++) {
+    const float *row = object_from_eye->m[axis];
+    Floats start = row_dot(row, packet->origin) + row[3];
+    Floats speed = row_dot(row, packet->direction);
+    Floats t_low = (-1 - start) / speed;
+    Floats t_high = (1 - start) / speed;
+    Mask backwards = speed < 0;
+    Floats near = choose(backwards, t_high, t_low);
+    Floats far = choose(backwards, t_low, t_high);
+    lanes &= (speed != 0) | (absolute(start) <= 1);
+    Mask later = (speed != 0) & (near > t_in);
+    Mask sooner = (speed != 0) & (far < t_out);
+    t_in = choose(later, near, t_in);
+    t_out = choose(sooner, far, t_out);
+    entry = choose_ints(later, 2 * axis - backwards, entry);
+    exit = choose_ints(sooner, 2 * axis + 1 + backwards, exit);
+  }
+  Mask enters = t_in >= packet->t_min;
+  Floats t = choose(enters, t_in, t_out);
+  lanes &= (t_in < t_out) & (t >= packet->t_min) & (t <= packet->t_max) & (t < INFINITY);
+  take_shape_hits(packet, lanes, target, t, choose_ints(enters, entry, exit));
+}
+
+// Any other target is left to the readable code.
+static void try_each_lane(const Frame *frame, Packet *packet, Mask lanes, uint32_t target) {
   Mask hits = {0};
+  Ints side = {0};
   Floats t = {0};
   FOR_LANES(lane, lanes) {
     PwSearch search = {.kit = &frame->options.raytracing,
@@ -86,10 +123,20 @@ static void try_sphere(const Frame *frame, Packet *packet, Mask lanes, uint32_t 
                        .ray = {lane_of(packet->origin, lane), lane_of(packet->direction, lane),
                                packet->t_min[lane], packet->t_max[lane]}};
     pw_try_target(&search, target, NULL);
+    packet->tests[lane] += (int32_t)search.tests - 1; // for the parts of CSG
     hits[lane] = -search.found;
+    side[lane] = (int32_t)search.at.side;
     t[lane] = search.ray.t_max;
   }
-  take_hits(packet, hits, target, t, all_of3(pw_grey(0)));
+  take_shape_hits(packet, hits, target, t, side);
+}
+
+static void try_other(const Frame *frame, Packet *packet, Mask lanes, uint32_t target) {
+  const PwRayShape *shape = pw_target(&frame->targets, target).shape;
+  if (is_plain_cube(shape))
+    try_cube(packet, lanes, &shape->object_from_eye, target);
+  else
+    try_each_lane(frame, packet, lanes, target);
 }
 
 INLINE Mask still_looking(const Packet *packet, Mask lanes) {
@@ -105,7 +152,7 @@ INLINE void try_leaf(const Frame *frame, const Bundle *bundle, Packet *packet, M
     if (target < targets->triangle_count)
       try_triangle(bundle, packet, lanes, targets->triangles[target].positions, target);
     else
-      try_sphere(frame, packet, lanes, target);
+      try_other(frame, packet, lanes, target);
     lanes = still_looking(packet, lanes);
   }
 }

@@ -11,7 +11,7 @@ typedef struct {
   Floats t_min, t_max;
   bool any_will_do;
   Mask found;
-  Ints target, tests;
+  Ints target, side, tests;
   Vec3s weights;
 } Packet;
 
@@ -23,8 +23,18 @@ INLINE void packet_start(Packet *packet, Vec3s origin, Vec3s direction, Floats t
   packet->t_min = t_min;
   packet->t_max = t_max;
   packet->any_will_do = false;
-  packet->found = packet->target = packet->tests = (Ints){0};
+  packet->found = packet->target = packet->side = packet->tests = (Ints){0};
   packet->weights = all_of3(pw_grey(0));
+}
+
+INLINE Floats row_dot(const float row[4], Vec3s v) {
+  return row[0] * v.x + row[1] * v.y + row[2] * v.z;
+}
+
+// The twins have their own code for these.
+static inline bool is_plain_cube(const PwRayShape *shape) {
+  return shape && shape->exact.form.type == PW_FORM_CUBE && !shape->exact.form.open &&
+         !shape->exact.form.inside_out;
 }
 
 // Through the frame's BVH. The counts of tests are the readable code's, unless the frame is
