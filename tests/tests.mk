@@ -40,12 +40,12 @@ mutants:
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/mutants
 	@$(BUILD)/tests/tools/mutants $(ONLY)
 
-# They are built together, but run one at a time.
+# They are built together, but run one at a time. SPD is the folder of the Standard Procedural Databases.
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(filter tests/tools/bench_$(ONLY)%,$(TOOL_SOURCES)))
 bench:
 	@$(MAKE) --no-print-directory deps
 	@$(MAKE) $(SUBMAKE_FLAGS) program $(BENCHES)
-	@$(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
+	@$(if $(SPD),PIXELWALK_SPD="$(SPD)") $(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
 # test_exercises spends its time in the compiler and in programs that are not instrumented.
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all

@@ -35,3 +35,4 @@ objects:
     transform: [{scale: 0.5}, {shear: {xy: 0.4}}, {rotate: {degrees: 25}}, {translate: [2.2, 0.5, 1.6]}]
 pipeline:
   renderer: raytrace
+  clipping.cull: none

@@ -14,7 +14,7 @@ static void measure_pixel(PwHit *hit, const PwRay neighbours[2]) {
   hit->offsets[1] = offset_in_plane(hit, &neighbours[1]);
 }
 
-PwVec3 pw_weight_change(const PwVec3 corners[3], PwVec3 step) {
+PwVec3 pw_weight_change(const PwVec3 *corners, PwVec3 step) {
   PwVec3 ab = pw_sub(corners[1], corners[0]);
   PwVec3 ac = pw_sub(corners[2], corners[0]);
   float area = pw_length(pw_cross(ab, ac));

@@ -114,7 +114,7 @@ static bool create_mesh(PwRayShape *shape, const PwGeometry *geometry,
     mesh->triangle_count += pw_cut_face(geometry, face, room,
                                         mesh->triangles + mesh->triangle_count);
   measure_mesh(shape);
-  return pw_bvh_build(mesh);
+  return pw_bvh_build(mesh, NULL);
 }
 
 bool pw_shapes_create(PwTargets *targets, PwCuttingRoom room) {

@@ -156,7 +156,7 @@ PwVec3 pw_instance_normal(const PwInstancePoint *at, PwVec3 point);
 PwVec2 pw_instance_uv_change(const PwInstancePoint *at, PwVec2 uv,
                              PwVec3 point);
 // How the weights of a triangle's corners change over a step in its plane.
-PwVec3 pw_weight_change(const PwVec3 corners[3], PwVec3 step);
+PwVec3 pw_weight_change(const PwVec3 *corners, PwVec3 step);
 
 // Floats are good to about 1e-7 of the numbers involved; this leaves room.
 #define PW_RAY_MARGIN 4e-6F

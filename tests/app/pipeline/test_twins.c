@@ -143,7 +143,7 @@ TEST(the_tree_is_the_same_tree) {
   assert_memory_equal(twin.index.bvh.nodes, frame->targets.index.bvh.nodes,
                       twin.index.bvh.node_count * sizeof(PwBvhNode));
   assert_memory_equal(twin.index.bvh.order, frame->targets.index.bvh.order,
-                      (twin.triangle_count + twin.sphere_count) * sizeof(uint32_t));
+                      (pw_target_count(&twin)) * sizeof(uint32_t));
   free(twin.index.bvh.nodes);
   free(twin.index.bvh.order);
   frame_destroy(frame);

@@ -257,7 +257,8 @@ static void describe_lane(const Description *to, int lane, const PwRayShape *sha
                             lane_of(to->neighbours[i].direction, lane), 0, 0};
   PwHit hit = pw_describe_hit(&search, neighbours);
   PwFootprint f = hit.footprint;
-  put_hits(to, LANE_NUMBERS == lane,
+  const Ints numbers = LANE_NUMBERS;
+  put_hits(to, numbers == lane,
            &(LaneHits){hit.primitive,
                        hit.material,
                        all_of3(hit.point.position),
