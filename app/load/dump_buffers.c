@@ -87,10 +87,9 @@ static void read_sphere(Dump *dump, DumpEntry entry, DumpContext context, PwSphe
     sphere->eye_from_object.m[i / 4][i % 4] = (float)entries[i];
 }
 
-static PwQuadric read_quadric(Dump *dump, DumpEntry entry) {
+static PwQuadric read_quadric(Dump *dump, DumpEntry entry, bool required) {
   double n[10] = {0};
-  if (!dump_numbers(dump, entry, "equation", true, n, 10))
-    return (PwQuadric){0};
+  dump_numbers(dump, entry, "equation", required, n, 10);
   return (PwQuadric){{(float)n[0], (float)n[1], (float)n[2]},
                      {(float)n[3], (float)n[4], (float)n[5]},
                      {(float)n[6], (float)n[7], (float)n[8]},
@@ -118,7 +117,7 @@ static PwForm read_form(Dump *dump, DumpEntry entry, int deepest) {
                   .open = json_is_true(json_object_get(entry.object, "open")),
                   .inside_out = json_is_true(json_object_get(entry.object, "inside_out")),
                   .top = (float)top,
-                  .quadric = type == PW_FORM_QUADRIC ? read_quadric(dump, entry) : (PwQuadric){0}};
+                  .quadric = read_quadric(dump, entry, type == PW_FORM_QUADRIC)};
 }
 
 static void read_shape(Dump *dump, DumpEntry entry, DumpContext context, PwExactShape *shape) {

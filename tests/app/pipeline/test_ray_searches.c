@@ -1,5 +1,6 @@
 // The accelerators and rasterized first hits, in whole frames and in their steps.
 #include "raytracing/cell_steps.h"
+#include "raytracing/shape_steps.h"
 #include "raytracing/steps.h"
 #include "support/check.h"
 #include "support/frames.h"
@@ -29,9 +30,10 @@ typedef struct {
 
 static void tally_step(PwListener *self, const PwStep *step) {
   Tally *tally = (Tally *)self;
-  const PwStepKind *const tests[] = {&pw_step_box_test,     &pw_step_triangle_test,
-                                     &pw_step_sphere_test,  &pw_step_octants,
-                                     &pw_step_cell_visited, &pw_step_kd_plane};
+  const PwStepKind *const tests[] = {
+      &pw_step_box_test,     &pw_step_triangle_test, &pw_step_sphere_test, &pw_step_octants,
+      &pw_step_cell_visited, &pw_step_kd_plane,      &pw_step_cube_test,   &pw_step_cylinder_test,
+      &pw_step_cone_test,    &pw_step_quadric_test,  &pw_step_plane_test};
   for (size_t i = 0; i < COUNT_OF(tests); i++)
     tally->tests += step->kind == tests[i];
   tally->skipped += step->kind == &pw_step_retest_skipped;

@@ -123,7 +123,7 @@ static bool hits_agree(PwHit a, PwHit b) {
 
 TEST(exact_shapes_agree_with_their_faces) {
   static const char *const shapes[] = {"cube", "cylinder, segments: 128",
-                                       "cone, top: 0.6, segments: 256", "quadric, segments: 72",
+                                       "cone, top: 0.8, segments: 256", "quadric, segments: 72",
                                        "quadric, equation: paraboloid, segments: 72"};
   Random random = {3};
   for (size_t i = 0; i < COUNT_OF(shapes); i++) {
@@ -236,19 +236,19 @@ TEST(bad_keys_are_refused) {
 }
 
 TEST(shapes_go_through_a_dump_and_the_rasterizer_warns_of_csg) {
-  ScratchPath direct = scratch_path("direct.png");
-  ScratchPath resumed = scratch_path("resumed.png");
   for (const char *const *scene = WORDS("csg", "quadrics"); *scene; scene++) {
-    ScratchPath dump = program_output_to("eye.json", WORDS("dump", *scene, "--stage", "modelview"));
-    assert_string_equal(
-        program_run(WORDS("render", *scene, "--size", "48x32", "-o", direct.text)).err, "");
-    program_output(
-        WORDS("render", *scene, "--size", "48x32", "--from", dump.text, "-o", resumed.text));
-    program_output(WORDS("diff", direct.text, resumed.text));
+    ScratchPath dump = program_output_to(
+        "eye.json", WORDS("dump", *scene, "--size", "48x32", "--stage", "modelview"));
+    Outcome direct = program_run(WORDS("dump", *scene, "--size", "48x32", "--stage", "raytracing"));
+    assert_string_equal(direct.err, "");
+    assert_string_equal(direct.out,
+                        program_output(WORDS("dump", *scene, "--size", "48x32", "--stage",
+                                             "raytracing", "--from", dump.text)));
   }
-  assert_contains(
-      program_run(WORDS("render", "csg", "--set", "renderer=raster", "-o", direct.text)).err,
-      "only rays can do CSG");
+  assert_contains(program_run(WORDS("render", "csg", "--set", "renderer=raster", "-o",
+                                    scratch_path("csg.png").text))
+                      .err,
+                  "only rays can do CSG");
 }
 
 int main(void) {
