@@ -24,9 +24,11 @@ static const Option table[] = {
      CHOICES("rays", "raster"), .apply = set_first_hit},
 };
 
-static bool is_changed(const Options *options, const char *key) {
-  int option = option_find(key);
-  return option >= 0 && options->values[option] != 0;
+static bool has_csg(const PwScene *scene) {
+  for (int i = 0; i < scene->node_count; i++)
+    if (pw_is_combination(scene->nodes[i].form.type))
+      return true;
+  return false;
 }
 
 static Conflict conflict(const Options *options, const PwScene *scene) {
@@ -42,8 +44,12 @@ static Conflict conflict(const Options *options, const PwScene *scene) {
   if (!options->rasterizes_first_hits)
     return (Conflict){0};
   for (size_t i = 0; i < COUNT_OF(conflicts); i++)
-    if (is_changed(options, conflicts[i].other_key))
+    if (options->values[option_find(conflicts[i].other_key)] != 0)
       return conflicts[i];
+  if (has_csg(scene))
+    return (Conflict){
+        FIRST_HIT, NULL,
+        "The rasterizer cannot combine solids, so it does not see what rays do. Use rays."};
   if (scene_has_transparency(scene))
     return (Conflict){FIRST_HIT, NULL,
                       "A material has an opacity below 1, so the rasterizer sees several surfaces "

@@ -155,12 +155,37 @@ TEST(a_ray_searches_behind_a_line) {
 }
 
 TEST(what_cannot_give_one_surface_a_pixel_is_refused) {
-  const char *const others[] = {"rasterization.antialias: a-buffer",
+  const char *const others[] = {"raytracing.method: path", "raytracing.antialias: adaptive",
+                                "rasterization.antialias: a-buffer",
                                 "rasterization.style: wireframe"};
   for (size_t i = 0; i < COUNT_OF(others); i++) {
     Problem problem = problem_of_text(
         pw_text("version: 1\nobjects: []\npipeline: {" FIRST_HIT ": raster, %s}", others[i]).text);
     assert_non_null(strstr(problem.text, FIRST_HIT "=raster cannot be used with"));
+  }
+}
+
+TEST(first_hits_are_not_rasterized_from_csg) {
+  Problem problem =
+      problem_of_text("version: 1\n"
+                      "objects: [{csg: difference, children: [{shape: cube}, {shape: sphere}]}]\n"
+                      "pipeline: {" FIRST_HIT ": raster}");
+  assert_non_null(strstr(problem.text, "cannot combine solids"));
+}
+
+TEST(exact_shapes_csg_and_moving_targets_look_the_same_by_every_accelerator) {
+  const char *const scenes[] = {"csg", "quadrics", "ray-polygon", "motion-blur"};
+  const char *const names[] = {"boxes", "grid", "octree", "kd-tree"};
+  const PwSize size = {24, 18};
+  for (size_t scene = 0; scene < COUNT_OF(scenes); scene++) {
+    Frame *plain = traced(scenes[scene], size, ACCELERATOR, "none");
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+      Frame *frame = traced(scenes[scene], size, ACCELERATOR, names[i]);
+      assert_memory_equal(frame_picture(frame), frame_picture(plain),
+                          pw_pixel_count(size) * sizeof(PwVec3));
+      frame_destroy(frame);
+    }
+    frame_destroy(plain);
   }
 }
 
@@ -172,6 +197,8 @@ int main(void) {
       cmocka_unit_test(rasterized_first_hits_save_tests_and_change_the_picture_only_at_edges),
       cmocka_unit_test(a_back_face_is_seen_although_the_raster_picture_culls_it),
       cmocka_unit_test(a_ray_searches_behind_a_line),
+      cmocka_unit_test(first_hits_are_not_rasterized_from_csg),
+      cmocka_unit_test(exact_shapes_csg_and_moving_targets_look_the_same_by_every_accelerator),
       cmocka_unit_test(what_cannot_give_one_surface_a_pixel_is_refused),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
