@@ -55,8 +55,10 @@ static PwLook shade(PwHitShader *self, const PwHit *hit, PwShadowTest *shadows,
     job->result.shaded = shaded;
     job->result.textured = textured;
   }
-  return (PwLook){textured.color, shaded.normal_eye,
-                  pw_mul(pw_mul(textured.texel, hit->vertex_color), material->diffuse)};
+  // A surface that scattered more light than it got would make a room grow brighter without end.
+  PwVec3 albedo =
+      pw_clamp_channels(pw_mul(pw_mul(textured.texel, hit->vertex_color), material->diffuse));
+  return (PwLook){textured.color, shaded.normal_eye, albedo};
 }
 
 static void turning(PwHitShader *self, const PwHit *hit, PwVec3 turns[2]) {

@@ -36,8 +36,8 @@ objects:
     material: white
     transform:
       - scale: [0.32, 0.6, 0.32]
-      - rotate: {axis: [0, 1, 0], degrees: 28}
-      - translate: [-0.5, 0.6, -0.3]
+      - rotate: {axis: [0, 1, 0], degrees: -22}
+      - translate: [-0.55, 0.6, -0.2]
   - name: ball
     shape: sphere
     material: white

@@ -60,7 +60,7 @@ static void explain_compare(const PwStep *step, PwExplanation *out) {
   bool differ =
       pw_get_number(step, "contrast") > pw_get_number(step, "tolerance");
   out->statements = "float contrast =...";
-  
+
   if (splits) {
     pw_title(out, "The corners differ: split the square");
     pw_say(out, "They are {contrast} apart, so each quarter gets a look of its "
@@ -71,7 +71,7 @@ static void explain_compare(const PwStep *step, PwExplanation *out) {
                 "have to do.");
   } else {
     pw_title(out, "The corners agree");
-    pw_say(out, "They are only {contrast} apart, so their mean stands for the "
+    pw_say(out, "No edge shows between them, so their mean stands for the "
                 "whole square.");
   }
   pw_formula(out, "contrast {contrast} %s {tolerance}", differ ? ">" : "≤")

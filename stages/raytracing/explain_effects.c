@@ -1,4 +1,4 @@
-// Words and marks for the lens, round lights and gloss.
+// Words and marks for the lens, round lights, gloss and motion.
 #include "common/explanation.h"
 #include "raytracing/sample_steps.h"
 #include "raytracing/sampling.h"
@@ -77,6 +77,20 @@ static void explain_gloss(const PwStep *step, PwExplanation *out) {
                   pw_get_point(step, "direction"), NULL);
 }
 
+static void explain_moved_hit(const PwStep *step, PwExplanation *out) {
+  pw_title(out, "Primitive {target} has moved");
+  pw_say(out, "It is drawn where it starts, but this sample's time is {time}. "
+              "The ray meets it where it is by then.");
+  pw_formula(out, "time × motion = {shift}")->role = PW_ROLE_OUTPUT;
+  PwVec3 position = pw_get_vec3(step, "position");
+  pw_mark_between(pw_pen(out, PW_SPACE_EYE, PW_LIFE_PIECE), PW_MARK_CURVE,
+                  PW_ROLE_OUTPUT,
+                  pw_point(pw_sub(position, pw_get_vec3(step, "shift"))),
+                  pw_point(position), "moved");
+}
+
+const PwStepKind pw_step_moved_hit = {
+    .name = "moved-hit", .explain = explain_moved_hit, .leaves_marks = true};
 const PwStepKind pw_step_thin_lens = {
     .name = "thin-lens", .explain = explain_thin_lens, .leaves_marks = true};
 const PwStepKind pw_step_light_sample = {.name = "light-sample",

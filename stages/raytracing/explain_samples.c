@@ -63,8 +63,9 @@ static void draw_places(PwExplanation *out, const Panel *panels, int count) {
     bool newest = k == sample - 1;
     for (int i = 0; i < count; i++)
       pw_mark_at(pen, newest ? PW_MARK_POINT : PW_MARK_DOT,
-                 newest ? PW_ROLE_CURRENT : PW_ROLE_INPUT,
-                 place_in(panels[i], place), NULL);
+                 newest ? PW_ROLE_OUTPUT : PW_ROLE_INPUT,
+                 place_in(panels[i], place),
+                 newest ? pw_text("%d", sample).text : NULL);
   }
 }
 

@@ -36,6 +36,10 @@ const char *pw_ray_type_name(PwRayType type);
 bool pw_follow(PwTracer *tracer, const PwBranch *branch, PwHit *hit,
                PwListener *listener);
 
+// Like pw_describe_hit, for targets that have motion.
+PwHit pw_describe_moving_hit(PwSearch search, const PwBranch *branch,
+                             PwListener *listener);
+
 // Where light can come to a hit from, other than diffusely.
 typedef struct {
   const PwHit *hit;

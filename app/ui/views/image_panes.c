@@ -106,8 +106,11 @@ void draw_overview_pane(Views *views, Area area) {
   Layer layer;
   area = pane_begin(views, area,
                     stage == STAGE_RAYTRACING ? "Traced so far" : "The whole buffer so far|So far");
-  if (!views_layer(views, &layer))
+  if (!views_layer(views, &layer)) {
+    if (stage == STAGE_RAYTRACING)
+      draw_preview(views, area);
     return;
+  }
   Area image = draw_small_image(views, area, &layer, 0);
   float cell = image.width / (float)layer.view.size.width;
   PwRect seen = views->in_view;

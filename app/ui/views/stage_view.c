@@ -85,7 +85,7 @@ static Arrangement arrangement_for(const Views *views) {
   Stage stage = views->session->stage;
   Arrangement arrangement = arrangements[stage];
   const Frame *frame = views->session->frame;
-  bool refining = frame_refines(frame) && !frame->steps[stage].ready;
+  bool refining = frame_refines(frame) && !frame->steps[stage].ready && views->drag.id == 0;
   if (stage == STAGE_RAYTRACING && (views->traced_image_large || refining))
     arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
