@@ -39,8 +39,13 @@ static PwVec3 direction_of(const PwTracer *tracer, const PwWays *ways,
 bool pw_branch_off(PwTracer *tracer, const PwBranch *from, const PwWays *ways,
                    PwRayType type, float weight, PwBranch *next,
                    PwListener *listener) {
-  *next = (PwBranch){type, ++tracer->last_ray, from->id, from->depth + 1,
-                     .weight = weight};
+  *next = (PwBranch){type,
+                     ++tracer->last_ray,
+                     from->id,
+                     from->depth + 1,
+                     .weight = weight,
+                     .weighed = tracer->kit->min_weight > 0 ||
+                                tracer->kit->method == PW_METHOD_PATH};
   bool too_deep = next->depth > tracer->kit->max_depth;
   if (too_deep || weight < tracer->kit->min_weight) {
     PW_STEP(listener, pw_step_ray_stopped, PW_BRANCH(next),

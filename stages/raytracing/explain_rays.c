@@ -18,7 +18,7 @@ static PwMark *mark_node(PwExplanation *out, PwRole role, const char *type,
                          const char *outcome) {
   const PwStep *step = out->step;
   int id = pw_step_find(step, "ray") ? pw_get_int(step, "ray") : 1;
-  PwText weight = id > 1 && pw_step_find(step, "weight")
+  PwText weight = pw_step_find(step, "weighed") && pw_get_flag(step, "weighed")
                       ? pw_text("×%.2g ", pw_get_number(step, "weight"))
                       : (PwText){""};
   PwMark *node =

@@ -18,6 +18,7 @@ typedef struct {
   PwRayType type;
   int id, parent, depth;
   float weight; // how much of the sample's colour is this ray's
+  bool weighed; // the weight decides something, so the tree shows it
   PwRay ray;
   // These are never traced. They only measure the pixel for texturing.
   bool has_neighbours;
@@ -30,7 +31,8 @@ const char *pw_ray_type_name(PwRayType type);
 #define PW_BRANCH(branch)                                                      \
   PW_NAMED("ray", (branch)->id), PW_NAMED("parent", (branch)->parent),         \
       PW_NAMED("type", pw_ray_type_name((branch)->type)),                      \
-      PW_NAMED("weight", (branch)->weight)
+      PW_NAMED("weight", (branch)->weight),                                    \
+      PW_NAMED("weighed", (branch)->weighed)
 
 // False if the ray hits nothing.
 bool pw_follow(PwTracer *tracer, const PwBranch *branch, PwHit *hit,
