@@ -47,6 +47,7 @@ static bool install_dump(Dump *dump, Frame *frame, Stage stage) {
   PwGeometry *place = places[pw_min_int(stage, STAGE_CLIPPING)];
   pw_geometry_destroy(place);
   *place = geometry;
+  frame->eye_from_dump = stage == STAGE_MODELVIEW;
   if (ok && stage_has_pixels(stage))
     ok = dump_read_samples(dump, place, &frame->samples,
                            stage == STAGE_SHADING ? &frame->light : NULL);

@@ -145,14 +145,15 @@ static void set_raster_fields(json_t *entry, const Frame *frame, Stage stage, si
 
 // A wide filter or a dither can change a pixel that nothing covers.
 static bool shows_background(const Frame *frame, Stage stage, size_t index) {
-  const PwColorBuffer *colors = stage == STAGE_RAYTRACING ? &frame->traced.colors : &frame->colors;
+  const PwColorBuffer *colors =
+      stage_is_renderer(stage) ? &frame_image(frame, stage)->colors : &frame->colors;
   return stage < STAGE_TEXTURING ||
          pw_is_zero(pw_sub(colors->color[index], frame->scene->background));
 }
 
 static void print_samples(const Frame *frame, Stage stage) {
-  bool traced = stage == STAGE_RAYTRACING;
-  const int32_t *primitives = traced ? frame->traced.primitive : frame->samples.primitive;
+  const TracedImage *traced = stage_is_renderer(stage) ? frame_image(frame, stage) : NULL;
+  const int32_t *primitives = traced ? traced->primitive : frame->samples.primitive;
   bool first = true;
   begin_list("samples");
   for (size_t i = 0; i < pw_pixel_count(frame->scene->size) && !ferror(stdout); i++) {
@@ -161,9 +162,9 @@ static void print_samples(const Frame *frame, Stage stage) {
     json_t *entry = json_pack("{so si}", "pixel", json_of_pixel(pw_pixel_at(frame->scene->size, i)),
                               "primitive", primitives[i]);
     if (traced) {
-      json_object_set_new(entry, "depth", json_of_float(frame->traced.depth[i]));
-      json_object_set_new(entry, "normal", json_of_vec3(frame->traced.light.normal_eye[i]));
-      json_object_set_new(entry, "color", json_of_vec3(frame->traced.colors.color[i]));
+      json_object_set_new(entry, "depth", json_of_float(traced->depth[i]));
+      json_object_set_new(entry, "normal", json_of_vec3(traced->light.normal_eye[i]));
+      json_object_set_new(entry, "color", json_of_vec3(traced->colors.color[i]));
     } else {
       set_raster_fields(entry, frame, stage, i);
     }

@@ -53,12 +53,12 @@ static void print_summary(const Frame *frame, PwPixel pixel, PwVec3 color, int32
 }
 
 static void explain_pixel(Frame *frame, PwPixel pixel, bool json) {
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; stage < frame_stage_count(frame); stage++)
     walk_index(frame, stage);
-  bool traced = frame->options.renderer == RENDERER_RAYTRACE;
+
   size_t index = pw_pixel_index(frame->scene->size, pixel);
   PwVec3 color = frame_picture(frame)[index];
-  int32_t primitive = (traced ? frame->traced.primitive : frame->samples.primitive)[index];
+  int32_t primitive = buffer_view(frame, BUFFER_PRIMITIVE, frame->options.renderer).integers[index];
 
   Teller teller = {.visitor = {json ? collect_step : print_step},
                    .frame = frame,
@@ -66,7 +66,7 @@ static void explain_pixel(Frame *frame, PwPixel pixel, bool json) {
                    .steps = json_array()};
   if (!json)
     print_summary(frame, pixel, color, primitive);
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+  for (Stage stage = 0; stage < frame_stage_count(frame); stage++) {
     if (!json)
       printf("\n%s\n", stage_names[stage]);
     teller.printed = 0;

@@ -1,5 +1,7 @@
 #include "cli/job.h"
 
+#include "pipeline/virtual/virtual.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -70,6 +72,10 @@ void job_destroy(Job *job) {
             "pixelwalk: warning: nothing here calls %s, so --break changed nothing. This scene "
             "does: %s\n",
             job->breakage->exercise->function, job->breakage->exercise->scene);
+  if (job->frame && job->frame->done[STAGE_VIRTUAL] && virtual_counts(job->frame).cut_short)
+    fputs("pixelwalk: warning: the tree of images reached its limit, so some mirrors or glass show "
+          "nothing. Lower raytracing.depth, or raise raytracing.min_weight.\n",
+          stderr);
   frame_destroy(job->frame);
   breakage_destroy(job->breakage);
   cache_destroy(&job->cache);

@@ -3,6 +3,7 @@
 #include "cli/json.h"
 #include "load/npy.h"
 #include "pipeline/buffers.h"
+#include "pipeline/virtual/virtual.h"
 
 static int compare_times(const void *a, const void *b) {
   double first = *(const double *)a;
@@ -27,13 +28,21 @@ static double time_frames(Frame *frame, size_t count) {
 
 static json_t *stats_of(const Frame *frame, double frame_ms) {
   PwRayCounts rays = frame->traced.counts;
-  return json_pack("{sf sf sf si sI s{sI sI sI sI sI}}", "load_ms",
-                   round(frame->load_ms * 1e3) / 1e3, "build_ms",
-                   round(frame->build_ms * 1e3) / 1e3, "frame_ms", round(frame_ms * 1e3) / 1e3,
-                   "primitives", frame_primitive_count(frame), "fragments",
-                   (json_int_t)frame->fragments, "rays", "eye", (json_int_t)rays.eye, "eye_hit",
-                   (json_int_t)rays.eye_hit, "reflect", (json_int_t)rays.reflect, "refract",
-                   (json_int_t)rays.refract, "shadow", (json_int_t)rays.shadow);
+  json_t *stats =
+      json_pack("{sf sf sf si sI s{sI sI sI sI sI}}", "load_ms", round(frame->load_ms * 1e3) / 1e3,
+                "build_ms", round(frame->build_ms * 1e3) / 1e3, "frame_ms",
+                round(frame_ms * 1e3) / 1e3, "primitives", frame_primitive_count(frame),
+                "fragments", (json_int_t)frame->fragments, "rays", "eye", (json_int_t)rays.eye,
+                "eye_hit", (json_int_t)rays.eye_hit, "reflect", (json_int_t)rays.reflect, "refract",
+                (json_int_t)rays.refract, "shadow", (json_int_t)rays.shadow);
+  if (frame->done[STAGE_VIRTUAL]) {
+    VirtualCounts counts = virtual_counts(frame);
+    json_object_set_new(stats, "tree",
+                        json_pack("{sI sI sI}", "images", (json_int_t)counts.images, "polygons",
+                                  (json_int_t)counts.polygons, "shadow_polygons",
+                                  (json_int_t)counts.shadow_polygons));
+  }
+  return stats;
 }
 
 static bool write_buffer(Frame *frame, Buffer buffer, const char *path, Problem *problem) {

@@ -25,7 +25,8 @@ void dump_fail(Dump *dump, DumpEntry entry, const char *key, const char *format,
   PwText name = path;
   if (entry.list && entry.vertex >= 0) {
     const char *inner = strcmp(entry.list, "samples") == 0 ? "fragments" : "vertices";
-path = pw_text("%s/%zu/%s/%d/%s", entry.list, entry.index, inner, entry.vertex, key); name = pw_text("%s[%zu].%s[%d].%s", entry.list, entry.index, inner, entry.vertex, key);
+    path = pw_text("%s/%zu/%s/%d/%s", entry.list, entry.index, inner, entry.vertex, key);
+    name = pw_text("%s[%zu].%s[%d].%s", entry.list, entry.index, inner, entry.vertex, key);
   } else if (entry.list) {
     path = pw_text("%s/%zu/%s", entry.list, entry.index, key);
     name = pw_text("%s[%zu].%s", entry.list, entry.index, key);

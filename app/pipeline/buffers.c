@@ -45,8 +45,10 @@ const char *buffer_about(Buffer buffer) {
 Stage buffer_stage(Buffer buffer, Renderer renderer) {
   if (buffer >= BUFFER_COUNT)
     return extra_buffer(buffer)->stage;
-  return renderer == RENDERER_RAYTRACE && !types[buffer].raster_only ? STAGE_RAYTRACING
-                                                                     : types[buffer].raster_stage;
+  const BufferType *type = &types[buffer];
+  bool own =
+      renderer != RENDERER_RASTER && !type->raster_only && type->raster_stage != STAGE_RAYTRACING;
+  return own ? renderer_stage(renderer) : type->raster_stage;
 }
 
 static BufferView blank_view(Buffer buffer, PwSize size, const int32_t *primitive) {
@@ -109,8 +111,9 @@ static BufferView extra_view(const Frame *frame, Buffer buffer) {
   return (BufferView){.size = frame->scene->size,
                       .channels = extra->channels,
                       .floats = frame->extra_buffers[buffer - BUFFER_COUNT],
-                      .primitive = extra->stage == STAGE_RAYTRACING ? frame->traced.primitive
-                                                                    : frame->samples.primitive,
+                      .primitive = stage_is_renderer(extra->stage)
+                                       ? frame_image(frame, extra->stage)->primitive
+                                       : frame->samples.primitive,
                       .paint = extra->paint,
                       .high = 1,
                       .about = extra->about};
@@ -121,8 +124,8 @@ BufferView buffer_view(const Frame *frame, Buffer buffer, Renderer renderer) {
   BufferView view;
   if (buffer >= BUFFER_COUNT) {
     view = extra_view(frame, buffer);
-  } else if (stage == STAGE_RAYTRACING) {
-    view = traced_view(&frame->traced, buffer, frame->scene->size);
+  } else if (stage_is_renderer(stage)) {
+    view = traced_view(frame_image(frame, stage), buffer, frame->scene->size);
   } else if (stage == STAGE_RASTERIZATION) {
     view = buffer_view_of_samples(&frame->samples, buffer);
   } else {

@@ -7,6 +7,7 @@
 #include "pipeline/fast/fast.h"
 #include "pipeline/lighting.h"
 #include "pipeline/maps.h"
+#include "pipeline/virtual/virtual.h"
 #include "pipeline/walk.h"
 
 #include <assert.h>
@@ -112,6 +113,11 @@ static void discard_outputs(Frame *frame) {
   fast_forget(frame);
   extra_buffers_destroy(frame);
   traced_image_destroy(&frame->traced);
+  traced_image_destroy(&frame->virtual_image);
+  virtual_destroy(frame->virtual_tree);
+  free(frame->virtual_levels);
+  frame->virtual_tree = NULL;
+  frame->virtual_levels = NULL;
   free(frame->sightings);
   frame->sightings = NULL;
   display_destroy(frame->display);
@@ -134,7 +140,7 @@ static void discard_outputs(Frame *frame) {
   pw_geometry_destroy(&frame->eye);
   pw_light_rig_destroy(&frame->rig);
   pw_layout_destroy(&frame->layout);
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; stage < MOST_STAGES; stage++)
     frame->done[stage] = false;
 }
 
@@ -241,10 +247,10 @@ static bool run_clipping(Frame *frame) {
 }
 
 bool frame_run(Frame *frame, Stage stage) {
-  static bool (*const run[STAGE_COUNT])(Frame *) = {run_modelview,   run_projection, run_clipping,
+  static bool (*const run[MOST_STAGES])(Frame *) = {run_modelview,   run_projection, run_clipping,
                                                     frame_rasterize, frame_shade,    frame_texture,
-                                                    frame_trace};
-  assert(stage < STAGE_COUNT);
+                                                    frame_trace,     virtual_run};
+  assert(stage < MOST_STAGES);
   if (frame->done[stage])
     return true;
   if (stage > STAGE_MODELVIEW && !frame_run(frame, stage_input(stage)))
@@ -256,12 +262,12 @@ bool frame_run(Frame *frame, Stage stage) {
 }
 
 Stage frame_final_stage(const Frame *frame) {
-  return frame->options.renderer == RENDERER_RAYTRACE ? STAGE_RAYTRACING : STAGE_TEXTURING;
+  return renderer_stage(frame->options.renderer);
 }
 
 const PwVec3 *frame_picture(const Frame *frame) {
-  return (frame_final_stage(frame) == STAGE_RAYTRACING ? &frame->traced.colors : &frame->colors)
-      ->color;
+  Stage stage = frame_final_stage(frame);
+  return (stage_is_renderer(stage) ? &frame_image(frame, stage)->colors : &frame->colors)->color;
 }
 
 PwSize frame_sample_grid(const Frame *frame) {

@@ -14,6 +14,7 @@ typedef struct Display Display;
 typedef struct Maps Maps;
 typedef struct RasterPlan RasterPlan;
 typedef struct Shadows Shadows;
+typedef struct VirtualTree VirtualTree;
 
 enum { NO_FACE = -1, MOST_EXTRA_BUFFERS = 32 };
 
@@ -84,6 +85,7 @@ typedef struct {
   PwSamplePattern pattern; // of supersampling and multisampling
 
   PwGeometry eye, clip, clipped;
+  bool eye_from_dump;       // so the layout does not describe it
   PwGeometry lit;           // `clip`, with its corners lit if the interpolation needs that
   PwBoundedObject *bounded; // by node; NULL unless clipping tests bounding volumes
   PwRect *face_bounds;
@@ -100,15 +102,18 @@ typedef struct {
   PwTargets targets;
   PwSighting *sightings; // by pixel; NULL unless first hits come from the rasterizer
   TracedImage traced;
+  VirtualTree *virtual_tree;
+  TracedImage virtual_image;                // without counts of rays
+  uint8_t *virtual_levels;                  // by pixel: the deepest image there
   float *extra_buffers[MOST_EXTRA_BUFFERS]; // see options/group.h
-  atomic_bool done[STAGE_COUNT];
+  atomic_bool done[MOST_STAGES];
 
   // Only the twins have these. The first two are by vertex.
   PwScreenVertex *screen;
   uint8_t *outcodes;
   Bins *bins;
 
-  StepIndex steps[STAGE_COUNT];
+  StepIndex steps[MOST_STAGES];
   VisibleOrder visible;
   PwAdjacency *adjacency; // by node; empty unless its normals were derived
 } Frame;
@@ -133,6 +138,14 @@ bool frame_run(Frame *frame, Stage stage);
 // The stage whose colours are the picture.
 Stage frame_final_stage(const Frame *frame);
 
+// The seven stages, and Garcia's renderer if that is chosen.
+static inline Stage frame_stage_count(const Frame *frame) {
+  return frame->options.renderer == RENDERER_VIRTUAL ? MOST_STAGES : STAGE_COUNT;
+}
+// The output of a stage that is a renderer.
+static inline const TracedImage *frame_image(const Frame *frame, Stage stage) {
+  return stage == STAGE_VIRTUAL ? &frame->virtual_image : &frame->traced;
+}
 // Its colours, once it has run.
 const PwVec3 *frame_picture(const Frame *frame);
 // Throws away every stage's output but keeps the ray accelerator, to time another frame.

@@ -90,6 +90,9 @@ bool history_is_headline(const Frame *frame, Stage stage, const PwStep *step) {
       piece_of_step(frame, stage, step->number) == winner)
     return true;
   // Every hit is shaded and textured, which would bury the tree of rays.
+  if (stage == STAGE_VIRTUAL)
+    return strstr(step->file, "multilevel_masks") || strstr(step->file, "garcia") ||
+           is_of_display(step->kind);
   if (stage == STAGE_RAYTRACING)
     return !step->kind->is_detail &&
            (strstr(step->file, stage_names[stage]) || is_of_display(step->kind));

@@ -12,23 +12,16 @@ static void set_renderer(Options *options, double value) {
 
 static const Option renderer = {"renderer",
                                 "Which method makes the final picture",
-                                STAGE_COUNT,
-                                CHOICES("raster", "raytrace"),
+                                NO_STAGE,
+                                CHOICES("raster", "raytrace", "virtual-image"),
                                 .apply = set_renderer,
-                                .twins = 1};
+                                .twins = 2};
 static const OptionGroup general_options = {.options = &renderer, .option_count = 1};
 
-const OptionGroup *const option_groups[] = {&general_options,
-                                            &modelview_options,
-                                            &projection_options,
-                                            &clipping_options,
-                                            &rasterization_options,
-                                            &shading_options,
-                                            &texturing_options,
-                                            &display_options,
-                                            &accelerator_options,
-                                            &raytracing_options,
-                                            NULL};
+const OptionGroup *const option_groups[] = {
+    &general_options,       &modelview_options,  &projection_options, &clipping_options,
+    &rasterization_options, &shading_options,    &texturing_options,  &display_options,
+    &accelerator_options,   &raytracing_options, &virtual_options,    NULL};
 
 int option_count(void) {
   int count = 0;

@@ -15,7 +15,16 @@
 #include "shading/shading.h"
 #include "texturing/texturing.h"
 
-typedef enum { RENDERER_RASTER, RENDERER_RAYTRACE } Renderer;
+typedef enum { RENDERER_RASTER, RENDERER_RAYTRACE, RENDERER_VIRTUAL } Renderer;
+
+// The stage whose colours are its picture, and the other way round.
+static inline Stage renderer_stage(Renderer renderer) {
+  return STAGE_TEXTURING + (int)renderer;
+}
+
+static inline Renderer stage_renderer(Stage stage) {
+  return stage_is_renderer(stage) ? (Renderer)(stage - STAGE_TEXTURING) : RENDERER_RASTER;
+}
 
 enum { MOST_OPTIONS = 64 };
 
@@ -31,6 +40,10 @@ typedef struct {
   PwDisplayKit display;
   PwRaytracingKit raytracing;
   bool rasterizes_first_hits;
+  struct {
+    bool plain_sort;
+    float edge_power;
+  } virtual_image;
   // Normally NULL, which leaves encoding until a picture is made. If set, each pixel's colour goes
   // through it and back, so that its faults show in the picture.
   uint8_t (*encode)(float linear, PwEncoding encoding);
@@ -40,7 +53,7 @@ typedef struct {
 typedef struct {
   const char *key;
   const char *about;
-  Stage stage;                // STAGE_COUNT if it belongs to none
+  Stage stage;                // NO_STAGE if it belongs to none
   const char *const *choices; // ends with NULL, the default first; NULL for a number
   struct {
     double initial, least, most;

@@ -126,8 +126,14 @@ static StepRun primitive_run(const Stepper *stepper, uint64_t step) {
   size_t end = first + 1;
   int32_t primitive = primitive_of(stepper, first);
   // The camera and each node stand alone, but a stretch of background is passed in one go.
-  if (primitive != PW_NO_PRIMITIVE || stepper->replayer.stage == STAGE_RAYTRACING) {
-    while (first > 0 && primitive_of(stepper, first - 1) == primitive)
+  PwSubject subject = piece_subject(stepper->replayer.frame, stepper->replayer.stage, first);
+  bool runs_on =
+      stage_is_renderer(stepper->replayer.stage) ? subject.has_pixel : primitive != PW_NO_PRIMITIVE;
+  size_t least = 0;
+  if (runs_on && stepper->replayer.stage == STAGE_VIRTUAL)
+    piece_of_pixel(stepper->replayer.frame, STAGE_VIRTUAL, (PwPixel){0, 0}, &least);
+  if (runs_on) {
+    while (first > least && primitive_of(stepper, first - 1) == primitive)
       first--;
     while (end < piece_count(stepper) && primitive_of(stepper, end) == primitive)
       end++;
@@ -262,11 +268,9 @@ const PwVec3 *stepper_unfinished_color(const Stepper *stepper, size_t pixel_inde
 
 bool stepper_pixel_is_done(const Stepper *stepper, size_t pixel_index) {
   const Frame *frame = stepper->replayer.frame;
-  size_t piece = pixel_index;
-  if (stepper->replayer.stage != STAGE_RAYTRACING) {
-    if (frame->samples.primitive[pixel_index] == PW_NO_PRIMITIVE)
-      return true;
-    piece = first_surface_piece(frame, stepper->replayer.stage) + frame->visible.rank[pixel_index];
-  }
+  size_t piece = 0;
+  if (!piece_of_pixel(frame, stepper->replayer.stage, pw_pixel_at(frame->scene->size, pixel_index),
+                      &piece))
+    return true;
   return piece < stepper->shown.piece + stepper->shown.ends_piece;
 }

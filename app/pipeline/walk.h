@@ -8,6 +8,7 @@
 //   shading             the shadow passes, if any; then each covered pixel, face by face
 //   texturing           those pixels; then, to blend or dither them, each pixel row by row
 //   raytracing          each pixel, row by row
+//   virtual-image       each image, each shadowed polygon, and each pixel
 #ifndef APP_PIPELINE_WALK_H
 #define APP_PIPELINE_WALK_H
 

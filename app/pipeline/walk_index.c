@@ -1,4 +1,5 @@
 // Counts the steps of each piece, so that any step can be found without running those before it.
+#include "pipeline/virtual/virtual.h"
 #include "pipeline/walk.h"
 
 // A counting sort of the covered pixels by their face.
@@ -53,6 +54,8 @@ static size_t prepare(Frame *frame, Stage stage) {
     return frame->eye.face_count;
   case STAGE_RASTERIZATION:
     return raster_piece_count(frame);
+  case STAGE_VIRTUAL:
+    return virtual_first_pixel_piece(frame) + pw_pixel_count(frame->scene->size);
   case STAGE_RAYTRACING:
     return pw_pixel_count(frame->scene->size);
   default:
@@ -103,7 +106,7 @@ bool walk_index(Frame *frame, Stage stage) {
 }
 
 void walk_forget(Frame *frame) {
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+  for (Stage stage = 0; stage < MOST_STAGES; stage++) {
     free(frame->steps[stage].first_step);
     frame->steps[stage].first_step = NULL;
     frame->steps[stage].ready = false;

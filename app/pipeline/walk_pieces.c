@@ -1,6 +1,7 @@
 // What each stage's pieces are, and how to run one again.
 #include "pipeline/display.h"
 #include "pipeline/lighting.h"
+#include "pipeline/virtual/virtual.h"
 #include "pipeline/walk.h"
 
 size_t piece_of_node(const Frame *frame, int node) {
@@ -37,6 +38,7 @@ int64_t piece_face(const Frame *frame, Stage stage, size_t piece) {
     return face == NO_FACE ? NO_FACE : (int64_t)frame->clipped.faces[face].source;
   }
   case STAGE_RAYTRACING:
+  case STAGE_VIRTUAL:
     return NO_FACE;
   default: {
     size_t index = 0;
@@ -51,7 +53,8 @@ int64_t piece_face(const Frame *frame, Stage stage, size_t piece) {
 
 bool piece_of_pixel(const Frame *frame, Stage stage, PwPixel pixel, size_t *piece) {
   *piece = pw_pixel_index(frame->scene->size, pixel);
-  if (stage == STAGE_RAYTRACING)
+  *piece += stage == STAGE_VIRTUAL ? virtual_first_pixel_piece(frame) : 0;
+  if (stage_is_renderer(stage))
     return true;
   if (frame->samples.primitive[*piece] == PW_NO_PRIMITIVE)
     return false;
@@ -61,6 +64,8 @@ bool piece_of_pixel(const Frame *frame, Stage stage, PwPixel pixel, size_t *piec
 
 PwSubject piece_subject(const Frame *frame, Stage stage, size_t piece) {
   PwSize size = frame->scene->size;
+  if (stage == STAGE_VIRTUAL)
+    return virtual_piece_subject(frame, piece);
   if (stage == STAGE_RAYTRACING)
     return (PwSubject){.primitive = frame->traced.primitive[piece],
                        .has_pixel = true,
@@ -88,6 +93,10 @@ static void replay_raytracing(Replayer *replayer, size_t piece, PwListener *list
     display_replay(frame->traced.display, pixel, listener);
 }
 
+static void replay_virtual(Replayer *replayer, size_t piece, PwListener *listener) {
+  virtual_replay(replayer->frame, piece, listener);
+}
+
 void replayer_create(Replayer *replayer, const Frame *frame, Stage stage, PwRect region) {
   *replayer = (Replayer){.frame = frame, .stage = stage};
   if (stage == STAGE_CLIPPING)
@@ -103,9 +112,9 @@ void replayer_destroy(Replayer *replayer) {
 }
 
 void replayer_run(Replayer *replayer, size_t piece, PwListener *listener) {
-  static void (*const replay[STAGE_COUNT])(Replayer *, size_t, PwListener *) = {
-      replay_modelview, replay_projection, replay_clipping,  replay_rasterization,
-      replay_shading,   replay_texturing,  replay_raytracing};
+  static void (*const replay[MOST_STAGES])(Replayer *, size_t, PwListener *) = {
+      replay_modelview, replay_projection, replay_clipping,   replay_rasterization,
+      replay_shading,   replay_texturing,  replay_raytracing, replay_virtual};
   frame_enter(replayer->frame);
   listener->subject = piece_subject(replayer->frame, replayer->stage, piece);
   replay[replayer->stage](replayer, piece, listener);

@@ -217,7 +217,7 @@ void ui_key(Ui *ui, KeyPress press) {
     dialog_answer(ui, REPLY_NO);
   } else if (gui->menu.owner != 0 || ui->dialog.kind != DIALOG_NONE) {
     gui->menu.owner = 0;
-  } else if (press.key >= SDLK_1 && press.key < SDLK_1 + STAGE_COUNT) {
+  } else if (press.key >= SDLK_1 && press.key < SDLK_1 + MOST_STAGES) {
     ui->tab = ui_practising(ui) ? TAB_STEP : ui->tab;
     session_play(&ui->session, false);
     session_choose_stage(&ui->session, (Stage)(press.key - SDLK_1));

@@ -127,6 +127,21 @@ void pw_polygons_add_face(PwPolygons *set, PwRasterizer *rasterizer,
   }
 }
 
+static void *shrunk(void *array, size_t size, size_t *room, size_t count) {
+  void *smaller = count > 0 ? realloc(array, count * size) : NULL;
+  *room = smaller ? count : *room;
+  return smaller ? smaller : array;
+}
+
+void pw_polygons_shrink(PwPolygons *set) {
+  set->triangles = shrunk(set->triangles, sizeof *set->triangles,
+                          &set->triangle_room, set->triangle_count);
+  set->polygons = shrunk(set->polygons, sizeof *set->polygons,
+                         &set->polygon_room, set->count);
+  set->points = shrunk(set->points, sizeof *set->points, &set->point_room,
+                       set->point_count);
+}
+
 void pw_polygons_destroy(PwPolygons *set) {
   free(set->triangles);
   free(set->polygons);

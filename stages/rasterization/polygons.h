@@ -62,6 +62,8 @@ typedef struct {
 // rectangle one pixel wide, and a point as a square.
 void pw_polygons_add_face(PwPolygons *set, PwRasterizer *rasterizer,
                           const PwGeometry *geometry, uint32_t face);
+// Gives back the room that was kept for more.
+void pw_polygons_shrink(PwPolygons *set);
 void pw_polygons_destroy(PwPolygons *set);
 
 // The set as it was when it had `count` polygons, to run the same cuts again.
@@ -90,6 +92,15 @@ static inline const PwPolygonPoint *pw_points_of(const PwPolygons *set,
 
 // Holds every pixel that the polygon touches.
 PwRect pw_polygon_bounds(const PwPolygons *set, uint32_t polygon);
+
+static inline bool pw_polygon_may_touch(const PwPolygons *set, uint32_t polygon,
+                                        PwPixel pixel) {
+  const PwBox *box = &set->polygons[polygon].extent;
+  return box->low.x < (float)pixel.x + 1.25F &&
+         box->high.x > (float)pixel.x - 0.25F &&
+         box->low.y < (float)pixel.y + 1.25F &&
+         box->high.y > (float)pixel.y - 0.25F;
+}
 
 // Its primitive's number, then any part's, then + or - for each cut: "3.2+".
 PwText pw_polygon_name(const PwPolygons *set, uint32_t polygon);

@@ -30,7 +30,7 @@ typedef struct {
 
 extern const OptionGroup modelview_options, projection_options, clipping_options,
     rasterization_options, shading_options, texturing_options, display_options, accelerator_options,
-    raytracing_options;
+    raytracing_options, virtual_options;
 
 // Ends with NULL.
 extern const OptionGroup *const option_groups[];

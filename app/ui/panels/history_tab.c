@@ -71,13 +71,13 @@ static void refresh(Ui *ui) {
   const Selection *selection = &session->selection;
   History *history = &ui->history;
   unsigned stages = 0;
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; stage < session_stage_count(&ui->session); stage++)
     stages |= (unsigned)session->frame->steps[stage].ready << stage;
   bool same_frame = history->frame_serial == session->result->serial;
   bool same_selection = history->selection_serial == selection->serial;
   // After an edit the old lines stay up for the moment that the new ones take.
   if (same_selection && ((same_frame && history->stages == stages) ||
-                         (!same_frame && stages + 1 != 1U << STAGE_COUNT &&
+                         (!same_frame && stages + 1 != 1U << session_stage_count(session) &&
                           !is_worth_reporting(worker_progress(&ui->session.worker)))))
     return;
   if (!same_selection)
@@ -89,7 +89,8 @@ static void refresh(Ui *ui) {
   if (selection->primitive != PW_NO_PRIMITIVE)
     history->fate = describe_fate(session->frame, selection->primitive);
   Collector collector = {.visitor = {collect}, .history = history, .frame = session->frame};
-  for (Stage stage = 0; selection->has_pixel && stage < STAGE_COUNT; stage++) {
+  for (Stage stage = 0; selection->has_pixel && stage < session_stage_count(&ui->session);
+       stage++) {
     collector.lines = 0;
     if (stages & 1U << stage)
       history_visit(session->frame, stage, selection->pixel, &collector.visitor);
@@ -165,13 +166,13 @@ static void draw_lines(Ui *ui, Area *column) {
   // Choosing a stage opens its section alone. Following a line there leaves the rest as they are.
   if (history->open == 0 ||
       (history->current != ui->session.stage && !(history->open & 1U << ui->session.stage)))
-    history->open = 1U << STAGE_COUNT | 1U << ui->session.stage;
+    history->open = 1U << MOST_STAGES | 1U << ui->session.stage;
   history->current = ui->session.stage;
   for (size_t i = 0; i < history->fragments.count; i++)
     draw_line(ui, column, &history->fragments.items[i], -1 - (int)i);
   cut_top(column, 6);
   size_t end = 0;
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+  for (Stage stage = 0; stage < session_stage_count(&ui->session); stage++) {
     size_t first = end;
     while (end < history->lines.count && history->lines.items[end].stage == stage)
       end++;

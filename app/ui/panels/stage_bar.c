@@ -1,4 +1,5 @@
 // The seven stages along the top, each with its buffer in small and its counts.
+#include "pipeline/virtual/virtual.h"
 #include "ui/panels/panels.h"
 
 #include <inttypes.h>
@@ -31,22 +32,25 @@ static int count_textures(const Frame *frame) {
 
 // Three lengths of wording, of which the longest that fits is used.
 static PwText counts_of(const Frame *frame, Stage stage, int brevity) {
-  static const char *const nouns[STAGE_COUNT][3] = {
+  static const char *const nouns[MOST_STAGES][3] = {
       {"vertex", "vertices", "verts"}, {"face", "faces", "faces"},
       {"kept", "kept", "kept"},        {"fragment", "fragments", "frags"},
       {"light", "lights", "lights"},   {"texture", "textures", "tex"},
-      {"ray", "rays", "rays"}};
+      {"ray", "rays", "rays"},         {"image", "images", "images"}};
   if (!frame->done[stage])
     return pw_text("%s", worker_puts_off(frame, stage) ? (brevity == 0 ? "Click to trace" : "Click")
                                                        : "…");
   PwRayCounts rays = stage == STAGE_RAYTRACING ? frame->traced.counts : (PwRayCounts){0};
-  const uint64_t counts[STAGE_COUNT] = {frame->eye.vertex_count,
+  const uint64_t counts[MOST_STAGES] = {frame->eye.vertex_count,
                                         frame->eye.face_count,
                                         frame->clipped.face_count,
                                         frame->fragments,
                                         (uint64_t)frame->scene->light_count,
                                         (uint64_t)count_textures(frame),
-                                        rays.eye + rays.reflect + rays.refract + rays.shadow};
+                                        rays.eye + rays.reflect + rays.refract + rays.shadow,
+                                        stage == STAGE_VIRTUAL ? virtual_counts(frame).images : 0};
+  if (stage == STAGE_VIRTUAL && virtual_counts(frame).cut_short)
+    return pw_text("Cut short");
   if (stage == STAGE_CLIPPING && brevity == 0)
     return pw_text("%s in, %s out", brief_count(counts[STAGE_PROJECTION]).text,
                    brief_count(counts[stage]).text);
@@ -106,8 +110,9 @@ static void draw_card(Ui *ui, Area area, Stage stage) {
 
 void draw_stage_bar(Ui *ui, Area area) {
   const float gap = 10;
-  float width = (area.width - gap * (STAGE_COUNT - 1)) / STAGE_COUNT;
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+  Stage count = session_stage_count(&ui->session);
+  float width = (area.width - gap * (float)(count - 1)) / (float)count;
+  for (Stage stage = 0; stage < count; stage++) {
     draw_card(ui, cut_left(&area, width), stage);
     PwVec2 between = area_centre(cut_left(&area, gap));
     if (stage < STAGE_TEXTURING) // ray tracing does not follow on from texturing

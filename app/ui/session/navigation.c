@@ -99,7 +99,8 @@ void session_move(Session *session, Move move) {
   // A stride of a stage first finishes the one in hand, going forward.
   bool unfinished = session->stepping && session->stepper.shown.number < last_step(session);
   int stage = (int)session->stage + (move.amount > 0 && unfinished ? 0 : (int)move.amount);
-  session_choose_stage(session, (Stage)pw_min_int(pw_max_int(stage, 0), STAGE_COUNT - 1));
+  session_choose_stage(
+      session, (Stage)pw_min_int(pw_max_int(stage, 0), (int)session_stage_count(session) - 1));
   queue_move(session, (Move){.kind = MOVE_TO_STEP, .amount = stage < 0 ? 0 : -1});
 }
 
@@ -148,7 +149,7 @@ void session_play(Session *session, bool on) {
 
 static void play_stage(Session *session) {
   session_move(session, (Move){MOVE_STRIDE, STRIDE_STAGE, 1});
-  session->play.on = session->stage != STAGE_RAYTRACING;
+  session->play.on = session->stage + 1 < session_stage_count(session);
   session->play.owed = 0;
 }
 

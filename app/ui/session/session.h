@@ -77,7 +77,7 @@ typedef struct {
   LIST_OF(Breakage *) breakages; // all so far, since an old frame may still use one
 
   Stage stage;
-  StagePlace places[STAGE_COUNT];
+  StagePlace places[MOST_STAGES];
   Stepper stepper;
   bool stepping; // the stepper is made and shows a step
   Stride stride;
@@ -121,6 +121,14 @@ void session_notify(Session *session, const char *format, ...) PW_PRINTF(2);
 // NULL while the stage's steps are being counted, or if it has none.
 static inline const ShownStep *session_step(const Session *session) {
   return session->stepping ? &session->stepper.shown : NULL;
+}
+
+// The seven stages, and Garcia's renderer while it is chosen or on show.
+static inline Stage session_stage_count(const Session *session) {
+  return session->stage == STAGE_VIRTUAL ||
+                 (session->frame && frame_stage_count(session->frame) > STAGE_COUNT)
+             ? MOST_STAGES
+             : STAGE_COUNT;
 }
 
 void session_choose_stage(Session *session, Stage stage);

@@ -18,14 +18,13 @@ void result_destroy(Result *result) {
 
 Renderer comparand_renderer(Comparand comparand, const Frame *frame) {
   Stage stage = option_at(comparand.option)->stage;
-  if (stage == STAGE_COUNT || stage == STAGE_TEXTURING)
+  if (stage == NO_STAGE || stage == STAGE_TEXTURING)
     return frame->options.renderer;
-  return stage == STAGE_RAYTRACING ? RENDERER_RAYTRACE : RENDERER_RASTER;
+  return stage_renderer(stage);
 }
 
 static Stage compared_stage(const Result *result, const Frame *frame) {
-  return comparand_renderer(result->comparand, frame) == RENDERER_RAYTRACE ? STAGE_RAYTRACING
-                                                                           : STAGE_TEXTURING;
+  return renderer_stage(comparand_renderer(result->comparand, frame));
 }
 
 static void announce(const Worker *worker) {
@@ -69,7 +68,7 @@ static void fill_in(Worker *worker, const Result *result) {
   if (going && result->other)
     going = run(worker, frame, compared_stage(result, frame)) &&
             run(worker, result->other, compared_stage(result, result->other));
-  for (Stage stage = 0; going && stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; going && stage < frame_stage_count(frame); stage++)
     going = count_steps(worker, frame, worker->wanted) &&
             (worker_puts_off(frame, stage) || count_steps(worker, frame, stage));
   if (going && result->other && run(worker, result->other, STAGE_TEXTURING) &&

@@ -18,7 +18,7 @@ void views_toggle_compare(Views *views) {
   if (!session->frame)
     return;
   int option = 0; // the renderer, unless the stage has a choice of its own
-  for (int i = option_count() - 1; i > 0 && session->stage != STAGE_RAYTRACING; i--)
+  for (int i = option_count() - 1; i > 0 && !stage_is_renderer(session->stage); i--)
     option = option_at(i)->stage == session->stage && views->option_matters[i] ? i : option;
   session_compare(session, session->comparand.on ? (Comparand){.on = false}
                                                  : comparand_for(&session->frame->options, option));
@@ -81,7 +81,7 @@ static bool find_layer(const Views *views, const Frame *frame, Layer *layer) {
   LayerChoice choice = compared_layers[views->compared_layer];
   Stage stage = frame ? buffer_stage(choice.buffer,
                                      comparand_renderer(views->session->result->comparand, frame))
-                      : STAGE_COUNT;
+                      : MOST_STAGES;
   if (!frame || !frame->done[stage])
     return false;
   *layer = layer_of(frame, stage, choice, NULL);
@@ -92,7 +92,7 @@ static void draw_side(Views *views, Area area, const Layer *layer, const char *t
   PwRect clip = views->gui->canvas.clip;
   Painter painter = draw_pixel_grid(views, pane_begin(views, area, title),
                                     (PixelGrid){.layer = layer,
-                                                .camera = &views->cameras[STAGE_COUNT],
+                                                .camera = &views->cameras[MOST_STAGES],
                                                 .id = widget_id("compared", number)});
   draw_cell_values(views, &painter, layer);
   views->gui->canvas.clip = clip;
@@ -101,9 +101,9 @@ static void draw_side(Views *views, Area area, const Layer *layer, const char *t
 // Both sides use one scale, so that they can be compared by eye.
 static LayerSurvey survey_both(Views *views, const Layer *left, const Layer *right) {
   int number = 2 * views->compared_layer + views->as_difference;
-  bool known = views->surveyed.known && views->surveyed.stage == STAGE_COUNT &&
+  bool known = views->surveyed.known && views->surveyed.stage == MOST_STAGES &&
                views->surveyed.layer == number;
-  LayerSurvey survey = views_survey(views, STAGE_COUNT, number, left);
+  LayerSurvey survey = views_survey(views, MOST_STAGES, number, left);
   if (!known && !views->as_difference) {
     LayerSurvey other = layer_survey(right);
     survey = views->surveyed.survey =

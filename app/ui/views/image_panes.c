@@ -62,7 +62,7 @@ void draw_pixel_pane(Views *views, Area area) {
   }
   Painter painter = draw_pixel_grid(views, area, grid);
   if (step) {
-    painter.projector.shows[PW_SPACE_EYE] = session->stage != STAGE_RAYTRACING;
+    painter.projector.shows[PW_SPACE_EYE] = !stage_is_renderer(session->stage);
     paint_marks(&painter, &step->marks);
     paint_surface_arrows(&painter, step);
     mark_current_pixel(&painter, step);
@@ -96,6 +96,10 @@ static Area draw_small_image(Views *views, Area area, const Layer *layer, int nu
   touch_image(views, &painter, layer,
               gui_touch(views->gui, widget_id("small image", number), image), origin, cell);
   painter.projector.shows[PW_SPACE_CLIP] = false;
+  if (step && views->session->stage == STAGE_VIRTUAL && !step->subject.has_pixel) {
+    painter.projector.shows[PW_SPACE_EYE] = false;
+    paint_marks(&painter, &step->marks);
+  }
   if (step)
     mark_current_pixel(&painter, step);
   return image;
@@ -105,7 +109,9 @@ void draw_overview_pane(Views *views, Area area) {
   Stage stage = views->session->stage;
   Layer layer;
   area = pane_begin(views, area,
-                    stage == STAGE_RAYTRACING ? "Traced so far" : "The whole buffer so far|So far");
+                    stage == STAGE_VIRTUAL      ? "The picture"
+                    : stage == STAGE_RAYTRACING ? "Traced so far"
+                                                : "The whole buffer so far|So far");
   if (!views_layer(views, &layer)) {
     if (stage == STAGE_RAYTRACING)
       draw_preview(views, area);
@@ -116,7 +122,7 @@ void draw_overview_pane(Views *views, Area area) {
   PwRect seen = views->in_view;
   bool zoomed = seen.right - seen.left < layer.view.size.width ||
                 seen.bottom - seen.top < layer.view.size.height;
-  if (zoomed && (stage != STAGE_RAYTRACING || views->traced_image_large))
+  if (zoomed && (!stage_is_renderer(stage) || views->traced_image_large))
     canvas_frame(&views->gui->canvas,
                  (Area){image.x + (float)seen.left * cell - 1, image.y + (float)seen.top * cell - 1,
                         (float)(seen.right - seen.left) * cell + 2,

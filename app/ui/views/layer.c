@@ -6,7 +6,7 @@
 static const Color HATCHED = 0x01000000;
 
 static const LayerChoice *usual_layers(Stage stage) {
-  static const LayerChoice choices[STAGE_COUNT][8] = {
+  static const LayerChoice choices[MOST_STAGES][8] = {
       [STAGE_RASTERIZATION] = {{"Coverage", LAYER_COVERAGE, BUFFER_PRIMITIVE},
                                {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
                                {"Weights", LAYER_BUFFER, BUFFER_WEIGHTS},
@@ -20,6 +20,9 @@ static const LayerChoice *usual_layers(Stage stage) {
                            {"Texel", LAYER_BUFFER, BUFFER_TEXEL},
                            {"uv", LAYER_BUFFER, BUFFER_UV},
                            {"Mip level", LAYER_BUFFER, BUFFER_MIP}},
+      [STAGE_VIRTUAL] = {{"Colour", LAYER_BUFFER, BUFFER_COLOR},
+                         {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
+                         {"Primitive", LAYER_BUFFER, BUFFER_PRIMITIVE}},
       [STAGE_RAYTRACING] = {{"Colour", LAYER_BUFFER, BUFFER_COLOR},
                             {"Depth", LAYER_BUFFER, BUFFER_DEPTH},
                             {"Primitive", LAYER_BUFFER, BUFFER_PRIMITIVE},
@@ -60,10 +63,12 @@ Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Steppe
     layer.in_hand = by_face ? stepper->shown.subject.primitive : PW_NO_PRIMITIVE;
     layer.view = buffer_view_of_samples(layer.samples, choice.buffer);
   } else {
-    layer.view = buffer_view(frame, choice.buffer,
-                             stage == STAGE_RAYTRACING ? RENDERER_RAYTRACE : RENDERER_RASTER);
+    layer.view = buffer_view(frame, choice.buffer, stage_renderer(stage));
   }
-  if (stage == STAGE_RASTERIZATION) // an extra buffer is shown finished
+  if (stage == STAGE_RASTERIZATION ||
+      (stage == STAGE_VIRTUAL && stepper &&
+       !stepper->shown.subject
+            .has_pixel)) // an extra buffer, or a picture not yet begun, is shown finished
     layer.stepper = NULL;
   layer.is_depth = choice.buffer == BUFFER_DEPTH;
   layer.is_picture = choice.buffer == BUFFER_COLOR;

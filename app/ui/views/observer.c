@@ -58,6 +58,10 @@ static void add_objects(Framing *framing, const Frame *frame, const PwMat4 *base
 }
 
 Framing frame_the_world(const Frame *frame) {
+  return frame_the_world_with(frame, pw_box_empty());
+}
+
+Framing frame_the_world_with(const Frame *frame, PwBox more) {
   const PwScene *scene = frame->scene;
   PwMat4 world_from_eye = pw_identity();
   pw_invert(frame->layout.eye_from_world, &world_from_eye);
@@ -65,6 +69,8 @@ Framing frame_the_world(const Frame *frame) {
   Framing framing = {.around_frustum = false};
   add_landmark(&framing, scene->camera.eye);
   add_landmark(&framing, scene->camera.target);
+  for (int corner = 0; corner < 8 && !pw_box_is_empty(more); corner++)
+    add_landmark(&framing, pw_box_corner(more, corner));
   add_objects(&framing, frame, &world_from_eye, 5 * reach);
   for (int i = 0; i < scene->light_count; i++)
     if (scene->lights[i].type == PW_LIGHT_POINT &&

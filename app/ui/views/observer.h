@@ -23,6 +23,8 @@ typedef struct {
 } Framing;
 
 Framing frame_the_world(const Frame *frame);
+// The same, taking in a box of the world as well.
+Framing frame_the_world_with(const Frame *frame, PwBox more);
 Framing frame_the_frustum(const Frame *frame);
 
 // How far from the eye to draw the view volume: to the far plane, unless that is out of proportion.

@@ -69,3 +69,29 @@ bool follow_rays(Views *views, Viewpoint viewpoint) {
   orbit->zoom = views->rays.tween.now[2];
   return moving;
 }
+
+const Framing *frame_the_marks(Views *views) {
+  const Frame *frame = views->session->frame;
+  const ShownStep *step = session_step(views->session);
+  Stage stage = views->session->stage;
+  if (!step || views_racing(views))
+    return &views->world;
+  if (views->marked.piece == (int64_t)step->piece)
+    return &views->marked.framing;
+  Stepper stepper;
+  stepper_create(&stepper, frame, stage);
+  stepper_show(&stepper, frame->steps[stage].first_step[step->piece + 1] - 1);
+  const PwMarks *marks = &stepper.shown.marks;
+  PwBox box = pw_box_empty();
+  PwMat4 world_from_eye = pw_identity();
+  pw_invert(frame->layout.eye_from_world, &world_from_eye);
+  for (const PwMark *mark = marks->items; mark < marks->items + marks->count; mark++)
+    for (size_t i = 0;
+         mark->space == PW_SPACE_EYE && mark->kind == PW_MARK_POLYGON && i < mark->point_count; i++)
+      box = pw_box_with(
+          box, pw_transform_point(&world_from_eye, pw_xyz(marks->points[mark->first_point + i])));
+  stepper_destroy(&stepper);
+  views->marked.piece = (int64_t)step->piece;
+  views->marked.framing = frame_the_world_with(frame, box);
+  return &views->marked.framing;
+}

@@ -6,7 +6,7 @@ static bool is_around_frustum(Stage stage) {
 }
 
 static Orbit *orbit_of(Views *views, Stage stage) {
-  if (stage == STAGE_RAYTRACING)
+  if (stage_is_renderer(stage))
     return &views->rays.orbit;
   return is_around_frustum(stage) ? &views->frustum_orbit : &views->world_orbit;
 }
@@ -98,7 +98,7 @@ static SolidLook look_of(const Views *views, Stage stage) {
   const ShownStep *step = stage == session->stage ? session_step(session) : NULL;
   SolidLook look = {.finished = UINT32_MAX,
                     .clipping = stage == STAGE_CLIPPING,
-                    .pale = stage == STAGE_RAYTRACING,
+                    .pale = stage_is_renderer(stage),
                     .selected = pw_faces_of_primitive(&frame->eye, session->selection.primitive)};
   int node = step && stage == STAGE_MODELVIEW ? node_of_piece(frame, step->piece) : -1;
   if (step && views_current_face(views) != NO_FACE) {
@@ -253,6 +253,8 @@ void draw_space_pane(Views *views, Area area) {
   moving = (views->last_wheel > 0 && gui_ease(views->gui, views->last_wheel) < 1) || moving;
 
   Viewpoint viewpoint = viewpoint_for(views, stage, area);
+  if (stage == STAGE_VIRTUAL)
+    viewpoint.framing = frame_the_marks(views);
   Observer observer = observe(views->session->frame, viewpoint);
   Painter painter = painter_for(views, area, observer.clip_from_eye);
   if (!frustum)

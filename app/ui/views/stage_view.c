@@ -21,7 +21,7 @@ static const char ORBIT_HINT[] =
     "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a square handle to move it.";
 static const char PIXEL_HINT[] = "Click a pixel for its history. Scroll to zoom.";
 
-static const Arrangement arrangements[STAGE_COUNT] = {
+static const Arrangement arrangements[MOST_STAGES] = {
     [STAGE_MODELVIEW] = {{{draw_space_pane, 1, false}},
                          {{draw_close_up_pane, 1.3F, false}, {draw_final_pane, 1, false}},
                          ORBIT_HINT,
@@ -52,6 +52,10 @@ static const Arrangement arrangements[STAGE_COUNT] = {
                          {{draw_pyramid_pane, 4.2F, false}, {draw_final_pane, 1, false}},
                          PIXEL_HINT,
                          false},
+    [STAGE_VIRTUAL] = {{{draw_space_pane, 1, false}},
+                       {{draw_tree_pane, 2.3F, false}, {draw_overview_pane, 1, false}},
+                       ORBIT_HINT,
+                       false},
     [STAGE_RAYTRACING] = {{{draw_space_pane, 1, false}},
                           {{draw_tree_pane, 2.3F, false}, {draw_overview_pane, 1, false}},
                           ORBIT_HINT,
@@ -81,12 +85,22 @@ static bool has_textures(const PwScene *scene) {
   return false;
 }
 
+// Garcia's renderer works in the scene until it comes to its pixels. A ray-traced picture is shown
+// while it is being refined.
+static bool shows_pixels(const Views *views) {
+  Stage stage = views->session->stage;
+  const ShownStep *step = session_step(views->session);
+  const Frame *frame = views->session->frame;
+  return !stage_is_renderer(stage) || views->traced_image_large ||
+         (stage == STAGE_RAYTRACING && frame_refines(frame) && !frame->steps[stage].ready &&
+          views->drag.id == 0) ||
+         (stage == STAGE_VIRTUAL && step && step->subject.has_pixel);
+}
+
 static Arrangement arrangement_for(const Views *views) {
   Stage stage = views->session->stage;
   Arrangement arrangement = arrangements[stage];
-  const Frame *frame = views->session->frame;
-  bool refining = frame_refines(frame) && !frame->steps[stage].ready && views->drag.id == 0;
-  if (stage == STAGE_RAYTRACING && (views->traced_image_large || refining))
+  if (shows_pixels(views) && stage_is_renderer(stage))
     arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
     arrangement = (Arrangement){{{draw_pixel_pane, 1, false}},
@@ -135,8 +149,8 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
 
 static void choose_layer(Views *views, Toolbar *toolbar, float most) {
   Stage stage = views->session->stage;
-  int first = stage == STAGE_RAYTRACING; // which has the scene as one more choice
-  const char *labels[MOST_LAYERS + 2] = {"Rays"};
+  int first = stage_is_renderer(stage); // which has the scene as one more choice
+  const char *labels[MOST_LAYERS + 2] = {stage == STAGE_VIRTUAL ? "Follow the step" : "Rays"};
   LayerChoices choices = layer_choices(views->session->frame, stage);
   for (int i = 0; i < choices.count; i++)
     labels[first + i] = choices.items[i].name;
@@ -152,12 +166,12 @@ void views_next_layer(Views *views) {
   int *layer = &views->layers[stage];
   if (!stage_has_pixels(stage))
     return;
-  if (stage != STAGE_RAYTRACING || views->traced_image_large)
+  if (!stage_is_renderer(stage) || views->traced_image_large)
     ++*layer;
   bool wrapped =
       !views->session->frame || *layer >= layer_choices(views->session->frame, stage).count;
   *layer = wrapped ? 0 : *layer;
-  if (stage == STAGE_RAYTRACING)
+  if (stage_is_renderer(stage))
     views->traced_image_large = !wrapped;
 }
 
@@ -199,8 +213,7 @@ void draw_stage_view(Views *views, Area area) {
   cut_top(&legend, 4);
   arrange(views, area, arrangement_for(views));
   Layer layer;
-  bool has_layer = views_layer(views, &layer) &&
-                   (views->session->stage != STAGE_RAYTRACING || views->traced_image_large);
+  bool has_layer = views_layer(views, &layer) && shows_pixels(views);
   draw_legend(views, legend, has_layer ? &layer : NULL, views->surveyed.survey,
               has_layer ? PIXEL_HINT : arrangement_for(views).hint);
 }

@@ -28,13 +28,13 @@ void views_refresh(Views *views) {
     for (int i = 0; i < option_count(); i++)
       views->option_matters[i] = option_matters(&session->frame->options, i, session->frame->scene);
     // The new options may not have the buffer that was on show.
-    for (Stage stage = STAGE_RASTERIZATION; stage < STAGE_COUNT; stage++)
+    for (Stage stage = STAGE_RASTERIZATION; stage < MOST_STAGES; stage++)
       if (views->layers[stage] >= layer_choices(session->frame, stage).count)
         views->layers[stage] = 0;
     views->surveyed.known = false;
     views->frustum_stale = true;
     views->neighbourhood_face = NO_FACE;
-    views->rays.piece = -1;
+    views->rays.piece = views->marked.piece = -1;
     scenery_rebuild(&views->scenery, session->frame);
   }
   // The view holds still under a drag.

@@ -59,6 +59,10 @@ typedef struct {
   Scenery scenery, neighbourhood;
   int64_t neighbourhood_face;
   Framing world, frustum;
+  struct {
+    int64_t piece; // or -1
+    Framing framing;
+  } marked;
   bool frustum_stale;
   bool option_matters[MOST_OPTIONS]; // finding out can mean looking at every face
   struct {
@@ -90,11 +94,11 @@ typedef struct {
     double start;
   } object;
 
-  PixelCamera cameras[STAGE_COUNT + 1]; // the last is the comparison's
+  PixelCamera cameras[MOST_STAGES + 1]; // the last is the comparison's
   PwRect in_view;                       // the part of the image that the main pixel pane shows
   PwVec2 grid_origin;                   // and where it put the image
   float grid_cell;
-  int layers[STAGE_COUNT]; // in layer_choices
+  int layers[MOST_STAGES]; // in layer_choices
   bool traced_image_large; // ray tracing shows its buffer in place of the scene
   bool as_difference;
   int compared_layer;
@@ -174,6 +178,8 @@ const char *figure_title(const PwMarks *marks, PwSpace space, const char *fallba
 void paint_lists(Painter *painter, const PwMarks *marks);
 // Zooms and pans ray tracing's view to suit the step. True while it is moving.
 bool follow_rays(Views *views, Viewpoint viewpoint);
+// The world, and the polygons that the current piece will have drawn beyond it.
+const Framing *frame_the_marks(Views *views);
 // Axes, the camera, its view volume and the lights.
 void paint_ground(Views *views, Painter *painter);
 // The view volume after the divide.

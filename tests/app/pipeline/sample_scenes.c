@@ -71,7 +71,7 @@ ScratchPath random_scene(uint64_t seed) {
 }
 
 void index_every_stage(Frame *frame) {
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; stage < frame_stage_count(frame); stage++)
     assert_true(walk_index(frame, stage));
 }
 

@@ -190,7 +190,7 @@ static void check_stage(const Frame *frame, Stage stage, Random *random) {
 
 static void check_every_stage(const Frame *frame) {
   static Random random = {7};
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+  for (Stage stage = 0; stage < frame_stage_count(frame); stage++)
     check_stage(frame, stage, &random);
 }
 

@@ -49,7 +49,7 @@ static bool check_explanation(StepVisitor *self, Stage stage, const PwStep *step
 
 static void check_frame(const Frame *frame) {
   enum { MOST_STEPS = 8000 };
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+  for (Stage stage = 0; stage < frame_stage_count(frame); stage++) {
     size_t skip = 1 + step_count(frame, stage) / MOST_STEPS;
     for (size_t piece = 0; piece < frame->steps[stage].piece_count; piece += skip)
       trace_piece(frame, stage, piece, &(StepVisitor){check_explanation});
