@@ -28,6 +28,7 @@ void job_destroy(Job *job);
 #define FILE_HELP                                                                                  \
   "FILE is a scene (YAML or NFF), a model (OBJ, PLY, STL, OFF, glTF or GLB) or a shipped example."
 #define STAGE_HELP                                                                                 \
-  "STAGE is modelview, projection, clipping, rasterization, shading, texturing or raytracing."
+  "STAGE is modelview, projection, clipping, rasterization, shading, texturing or raytracing;\n"   \
+  "under --set renderer=virtual-image there is also virtual-image."
 
 #endif

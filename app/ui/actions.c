@@ -126,7 +126,7 @@ const Action actions[ACTION_COUNT] = {
     [ACTION_PREVIOUS_PRIMITIVE] = {"Previous primitive", "Up", step_primitive, -1, {KEY(UP)}},
     [ACTION_FIRST] = {"First step", "Home", jump, 0, {KEY(HOME)}},
     [ACTION_LAST] = {"Last step", "End", jump, -1, {KEY(END)}},
-    [ACTION_STAGE] = {.label = "Choose a stage", .shortcut = "1 to 7"},
+    [ACTION_STAGE] = {.label = "Choose a stage", .shortcut = "1 to 8"},
     [ACTION_STRIDE] = {"Change the step size", "S", cycle_stride, 1, {KEY(s)}},
     [ACTION_PLAY] = {"Play or pause", "Space", perform, ACTION_PLAY, {KEY(SPACE)}},
     [ACTION_FASTER] = {"Play faster", "]", change_speed, 1, {SYMBOL(RIGHTBRACKET)}},

@@ -3,6 +3,19 @@
 #include "clipping/window_steps.h"
 #include "common/explanation.h"
 
+static void list_shadow_work(const PwStep *step, PwExplanation *out) {
+  static const char *const work[] = {"1|clip the scene to the pyramid",
+                                     "2|flatten what is left",
+                                     "3|keep it, for every image"};
+  PwPen pen = pw_pen(out, PW_SPACE_TREE, PW_LIFE_PIECE);
+  pw_mark(
+      pen, PW_MARK_TITLE, PW_ROLE_GUIDE,
+      pw_text("Finding the shadows on primitive %d", step->subject.primitive)
+          .text);
+  for (int i = 0; i < 3; i++)
+    pw_mark(pen, PW_MARK_NODE, PW_ROLE_INPUT, work[i])->id = i + 1;
+}
+
 static void explain_window(const PwStep *step, PwExplanation *out) {
   const PwValue *outline = pw_get(step, "outline");
   PwVec4 apex = pw_get_point(step, "apex");
@@ -35,9 +48,10 @@ static void explain_window(const PwStep *step, PwExplanation *out) {
           pen, PW_MARK_CURVE, PW_ROLE_FIRST, pw_point(corner),
           pw_point(pw_along(corner, pw_normalize(back), -0.8F * span)), NULL);
   }
-  if (apex.w != 0)
-    pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_FIRST, apex,
-               beyond ? "the eye's image" : "light");
+  if (beyond && apex.w != 0)
+    pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_FIRST, apex, "the eye's image");
+  if (!beyond)
+    list_shadow_work(step, out);
 }
 
 static void explain_window_box(const PwStep *step, PwExplanation *out) {

@@ -88,8 +88,9 @@ const Framing *frame_the_marks(Views *views) {
   for (const PwMark *mark = marks->items; mark < marks->items + marks->count; mark++)
     for (size_t i = 0;
          mark->space == PW_SPACE_EYE && mark->kind == PW_MARK_POLYGON && i < mark->point_count; i++)
-      box = pw_box_with(
-          box, pw_transform_point(&world_from_eye, pw_xyz(marks->points[mark->first_point + i])));
+      box = pw_box_with(box,
+                        pw_transform_point(&world_from_eye,
+                                           pw_divide_by_w(marks->points[mark->first_point + i])));
   stepper_destroy(&stepper);
   views->marked.piece = (int64_t)step->piece;
   views->marked.framing = frame_the_world_with(frame, box);

@@ -110,8 +110,9 @@ static Arrangement arrangement_for(const Views *views) {
   const StepIndex *steps = &views->session->frame->steps[stage];
   if (steps->ready && steps->has_figures && !arrangement.main[1].draw) {
     Pane last = arrangement.small[arrangement.small[2].draw ? 2 : 1];
+    float share = stage == STAGE_VIRTUAL ? 1.7F : 2.9F; // its picture shows the current window
     arrangement = (Arrangement){{arrangement.main[0]},
-                                {{arrangement.small[0].draw, 2.9F, true}, {last.draw, 1, false}},
+                                {{arrangement.small[0].draw, share, true}, {last.draw, 1, false}},
                                 arrangement.hint,
                                 true};
   }

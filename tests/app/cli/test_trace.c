@@ -12,9 +12,12 @@
 
 TEST(steps_count_from_0_and_have_every_field) {
   for (const char *const *stage = stage_names; *stage; stage++) {
-    json_t *steps = TRACE(*stage, "--set", "renderer=raytrace");
+    const char *renderer =
+        stage - stage_names == STAGE_VIRTUAL ? "renderer=virtual-image" : "renderer=raytrace";
+    json_t *steps = TRACE(*stage, "--set", renderer);
     assert_true(json_array_size(steps) > 0);
-    const char *text = program_output(WORDS("trace", worked_scene(), "--stage", *stage));
+    const char *text =
+        program_output(WORDS("trace", worked_scene(), "--stage", *stage, "--set", renderer));
     for (size_t i = 0; i < json_array_size(steps); i++) {
       const json_t *step = json_array_get(steps, i);
       assert_int_equal(json_integer_value(json_at(step, "step")), i);
@@ -100,7 +103,7 @@ TEST(explain_gives_the_colour_the_fragments_and_steps_of_every_stage) {
   assert_json(history, "fragments",
               "[{'primitive': 0, 'depth': 0.5, 'passed': true},"
               " {'primitive': 1, 'depth': 0.25, 'passed': true}]");
-  for (const char *const *stage = stage_names; *stage; stage++) {
+  for (const char *const *stage = stage_names; stage < stage_names + STAGE_COUNT; stage++) {
     json_t *all = TRACE(*stage);
     json_t *told = steps_where(json_at(history, "steps"), "stage", json_string(*stage));
     for (size_t i = 0; i < json_array_size(told); i++) {
