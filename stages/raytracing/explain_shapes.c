@@ -107,14 +107,14 @@ static void draw_crossings(const PwStep *step, PwPen pen, PwRole verdict) {
       pw_xy(box.high.x + room, box.high.y + room),
       pw_text("The polygon without its %c", "xyz"[pw_get_int(step, "axis")])
           .text);
-  pw_mark(pen, PW_MARK_CURVE, PW_ROLE_INPUT, NULL);
+  pw_mark(pen, PW_MARK_CURVE, PW_ROLE_GUIDE, NULL);
   for (int i = 0; i <= outline->rows; i++)
     pw_mark_through(pen, pw_point2(corner_of(outline, i)));
   for (int i = 0; i < outline->rows; i++) {
     PwVec2 from = corner_of(outline, i);
     PwVec2 to = corner_of(outline, i + 1);
     if (pw_edge_is_to_the_right(point, from, to))
-      pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_CURRENT, pw_point2(from),
+      pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_FIRST, pw_point2(from),
                       pw_point2(to), NULL);
   }
   pw_mark_between(pen, PW_MARK_ARROW, verdict, pw_point2(point),
@@ -131,7 +131,7 @@ static void explain_inside_test(const PwStep *step, PwExplanation *out) {
          pw_plural(pw_get_int(step, "crossings")), hit ? "odd" : "even",
          hit ? "a hit" : "a miss");
   pw_formula(out, "point = {point}");
-  pw_formula(out, "edges crossed = {crossings}")->role = PW_ROLE_CURRENT;
+  pw_formula(out, "edges crossed = {crossings}")->role = PW_ROLE_FIRST;
   out->statements = "int crossings =...";
   mark_polygon(step, out, pw_verdict(hit), true);
   draw_crossings(step, pw_pen(out, PW_SPACE_DIAGRAM, PW_LIFE_STEP),

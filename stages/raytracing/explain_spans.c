@@ -127,6 +127,7 @@ static void explain_cube_test(const PwStep *step, PwExplanation *out) {
                       {"z", "z slab", PW_ROLE_THIRD},
                       conclude(step, out, "cube")};
   chart(step, out, rows, 4);
+  out->statements = "PwRaySpan x =...";
 }
 
 static void state_quadratic(PwExplanation *out, const char *condition) {
@@ -141,6 +142,7 @@ static void chart_cut(const PwStep *step, PwExplanation *out,
                       {"bounds", bounds, PW_ROLE_SECOND},
                       conclude(step, out, shape)};
   chart(step, out, rows, 3);
+  out->statements = "PwChords endless =...";
 }
 
 static void explain_cylinder_test(const PwStep *step, PwExplanation *out) {
