@@ -98,10 +98,12 @@ void finish_csg(SceneReader *reader, const DocNode *object, int whole) {
   LoadedScene *loaded = reader->loaded;
   PwNode *nodes = loaded->nodes.items;
   int parts = 0;
+  bool has_faces = false;
   for (int i = whole + 1; i < (int)loaded->nodes.count && !doc->failed; i++) {
     PwNode *node = &nodes[i];
     const DocNode *source = doc_at_path(doc, loaded->origins.items[i].path, true);
     parts += node->parent == whole;
+    has_faces |= node->mesh && node->mesh->face_count > 0;
     if (nodes[node->parent].mesh)
       doc_fail(doc, source,
                "a part of CSG cannot have children. Put it and them in a group, which counts as "
@@ -118,6 +120,8 @@ void finish_csg(SceneReader *reader, const DocNode *object, int whole) {
     if (parts > 1 && nodes[whole].form.type != PW_FORM_UNION)
       outline_part(reader, source, node);
   }
+  if (!has_faces)
+    doc_fail(doc, object, "all the parts of this CSG are empty. Give one a shape.");
   if (loaded->csg_line == 0)
     loaded->csg_line = doc_place(doc, object).line;
 }

@@ -64,7 +64,7 @@ static void mark_polygon(const PwStep *step, PwExplanation *out, PwRole role,
   const PwValue *corners = pw_get(step, "corners");
   pw_mark(pen, PW_MARK_CURVE, role, NULL);
   for (int i = 0; i <= corners->rows; i++)
-    pw_mark_through(pen, pw_row_point(corners, i % corners->rows));
+    pw_mark_through(pen, pw_row_point(corners, i < corners->rows ? i : 0));
   if (with_point)
     pw_mark_at(pen, PW_MARK_POINT, role, pw_get_point(step, "position"), NULL);
 }
@@ -90,7 +90,7 @@ static void explain_plane_test(const PwStep *step, PwExplanation *out) {
 }
 
 static PwVec2 corner_of(const PwValue *outline, int corner) {
-  PwVec4 point = pw_row_point(outline, corner % outline->rows);
+  PwVec4 point = pw_row_point(outline, corner < outline->rows ? corner : 0);
   return (PwVec2){point.x, point.y};
 }
 

@@ -39,7 +39,7 @@ void pw_try_target(PwSearch *search, uint32_t target, PwListener *listener) {
     hit.found = hit_ellipsoid(search, own.sphere, &hit.t, listener);
   else if (own.polygon)
     hit.found = pw_hit_polygon(ray, own.polygon, &hit.t, listener);
-  else
+  else if (own.shape)
     hit = hit_shape(search, own.shape, listener);
   search->ray.origin = origin;
   bool loses_tie =

@@ -2,6 +2,8 @@
 #include "common/array.h"
 #include "raytracing/shapes.h"
 
+#include <assert.h>
+
 // A sphere that is squashed flat has no inverse, and keeps its faces.
 static void collect_spheres(PwTargets *targets) {
   const PwGeometry *geometry = targets->geometry;
@@ -123,6 +125,7 @@ static PwBox box_at_rest(const PwTargets *targets, uint32_t target) {
   }
   if (own.sphere)
     return pw_ellipsoid_box(&own.sphere->sphere.eye_from_object);
+  assert(own.polygon || own.shape);
   return own.polygon ? own.polygon->box : own.shape->box;
 }
 
@@ -142,6 +145,7 @@ int32_t pw_target_primitive(const PwTargets *targets, uint32_t target) {
     return faces[own.triangle->face].primitive;
   if (own.sphere)
     return own.sphere->sphere.primitive;
+  assert(own.polygon || own.shape);
   return own.polygon ? faces[own.polygon->face].primitive
                      : own.shape->exact.primitive;
 }

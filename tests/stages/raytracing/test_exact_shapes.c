@@ -224,6 +224,7 @@ TEST(bad_keys_are_refused) {
        "cannot have children"},
       {"{csg: union, children: [{shape: cube}, {shape: cube, motion: [1, 0, 0]}]}",
        "move together"},
+      {"{csg: union, children: [{}, {}]}", "are empty"},
       {"{shape: cube, open: true}", "Remove 'open'"},
       {"{shape: cylinder, top: 0.5}", "only applies to a cone"},
       {"{shape: quadric, equation: {xx: 1, constant: 1}}", "no surface"},
