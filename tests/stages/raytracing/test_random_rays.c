@@ -103,10 +103,15 @@ TEST(a_moving_edge_covers_a_pixel_for_its_share_of_the_time) {
 
 TEST(a_furnace_gives_the_geometric_series) {
 #define FURNACE(shape)                                                                             \
-  ABOVE("path", "raytracing.depth: 20")                                                            \
-  "lights: []\nobjects: [{shape: " shape ", material: {emission: 1, diffuse: 0.5}}]\n"
-  assert_near(brightness(FURNACE("sphere")), 2, 1e-4);
-  Frame *frame = traced(FURNACE("cube"));
+  ABOVE("path", "raytracing.depth: 12")                                                            \
+  "lights: []\nobjects: [{" shape ", material: {emission: 1, diffuse: 0.5}}]\n"
+  assert_near(brightness(FURNACE("shape: sphere")), 2 - 1.0 / 2048, 1e-4);
+  // Triangles are found by shadow rays as well, and the two must not count twice.
+  Frame *frame =
+      traced(FURNACE("mesh: {positions: [[2, 2, 2], [2, -2, -2], [-2, 2, -2], [-2, -2, 2]],"
+                     " faces: [[0, 1, 2], [0, 3, 1], [0, 2, 3], [1, 3, 2]]}, transform: "
+                     "[{translate: [0.3, 0, 0.3]}]"));
+  assert_int_equal(frame->traced.lamps.count, 4);
   printf("furnace: %.4f for 2\n", mean_of(frame, -1));
   assert_near(mean_of(frame, -1), 2, 0.01);
   for (int bounce = 0; bounce < 5; bounce++)
