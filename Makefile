@@ -14,7 +14,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-proto
 # Fused multiply-adds round differently, which would open cracks along shared edges.
 LANGUAGE = -std=c11 -ffp-contract=off $(WARNINGS) $(if $(WERROR),-Werror)
 
-LIBRARIES = sdl2 SDL2_ttf SDL2_image yaml-0.1 jansson assimp minizip
+LIBRARIES = sdl2 SDL2_ttf SDL2_image yaml-0.1 jansson assimp minizip libcmark
 library_flags = $(patsubst -I%,-isystem %,$(filter-out -I/usr/include,$(shell pkg-config --cflags $(1) 2>/dev/null)))
 STAGE_FLAGS = -Istages
 APP_FLAGS := -Istages -Iapp -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -pthread $(call library_flags,$(LIBRARIES))

@@ -17,6 +17,7 @@ build library:yaml-0.1     libyaml-dev        libyaml-devel          libyaml    
 build library:jansson      libjansson-dev     jansson-devel          jansson          jansson
 build library:assimp       libassimp-dev      assimp-devel           assimp           assimp
 build library:minizip      libminizip-dev     minizip-compat-devel   minizip          minizip
+build library:libcmark     libcmark-dev       cmark-devel            cmark            cmark
 test  command:unzip        unzip              unzip                  unzip            unzip
 test  command:gdb          gdb                gdb                    gdb              -
 test  command:python3      python3            python3                python           python

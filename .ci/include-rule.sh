@@ -14,8 +14,9 @@ may_include() {
   app/load) echo "$stages base load" ;;
   app/pipeline) echo "$stages base load pipeline" ;;
   app/check) echo "$stages base load pipeline check call.h protocol.h" ;;
-  app/ui) echo "$stages base load pipeline check ui" ;;
-  app/cli) echo "$stages base load pipeline check ui cli" ;;
+  app/lesson) echo "$stages base load pipeline lesson" ;;
+  app/ui) echo "$stages base load pipeline check lesson ui" ;;
+  app/cli) echo "$stages base load pipeline check lesson ui cli" ;;
   esac
 }
 

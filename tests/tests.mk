@@ -33,8 +33,8 @@ $(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES) $(TOOL_SOURCES)): %: %.o $(BUILD)/libs
 
 # No .run file is ever made, so the tests run every time.
 $(BUILD)/tests/%.run: $(BUILD)/tests/% $(BUILD)/pixelwalk
-	@echo "== $<"
-	@PIXELWALK=$(abspath $(BUILD)/pixelwalk) $< 2>&1
+	@echo "== $<"; rm -rf $<.state
+	@PIXELWALK=$(abspath $(BUILD)/pixelwalk) XDG_STATE_HOME=$(abspath $<).state $< 2>&1
 
 mutants:
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/tests/tools/mutants

@@ -17,6 +17,7 @@ static void collect_flags(const Command *command, const Flag *flags[MOST_FLAGS])
        false},
       {"--break", "MISTAKE", "Makes a known mistake on purpose. See 'pixelwalk list mistakes'.",
        false},
+      {"--page", "N", "If FILE is a lesson, the page to use; 1 unless given.", false},
       {"--help", NULL, "Prints this.", false},
   };
   int count = 0;

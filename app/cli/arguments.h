@@ -33,14 +33,14 @@ typedef struct {
   const char *summary;
   const char *details;
   const Flag *flags; // ends with a NULL name
-  bool takes_scene;  // and so --size, --set and --break
+  bool takes_scene;  // and so --size, --set, --break and --page
   // On EXIT_BAD_INPUT it has filled in the problem.
   ExitStatus (*run)(const Arguments *arguments, Problem *problem);
 } Command;
 
 extern const Command window_command, render_command, dump_command, diff_command, trace_command,
     explain_command, list_command, start_command, check_command, report_command, grade_command,
-    autograder_command, handout_command;
+    autograder_command, handout_command, validate_command;
 
 // `words` are those after the command's name, and end with NULL. free(flags.items) afterwards.
 bool arguments_parse(const Command *command, char *const *words, Arguments *arguments,

@@ -2,6 +2,7 @@
 #include "base/parallel.h"
 #include "check/confine.h"
 #include "cli/course.h"
+#include "lesson/progress.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -90,6 +91,10 @@ static ExitStatus check_once(const Check *check, bool debug, Problem *problem) {
     *problem = verdict->problem;
   if (verdict->status >= STATUS_MISSING)
     status = EXIT_BAD_INPUT;
+  // A script's report is of someone else's work. Where nothing can be saved, the check still
+  // stands.
+  if (status == EXIT_OK && check->format == REPORT_TEXT)
+    record_pass(check->task->exercise->id, &(Problem){""});
   if (debug && verdict->cases && status != EXIT_BAD_INPUT) {
     int index =
         check->chosen_case > 0 ? check->chosen_case - 1 : pw_max_int(verdict_example(verdict), 0);

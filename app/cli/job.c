@@ -28,14 +28,35 @@ static bool read_settings(Job *job, const Arguments *arguments, Problem *problem
 
 static bool read_break(Job *job, const Arguments *arguments, Problem *problem) {
   const char *id = flag_text(arguments, "--break");
+  id = !id && job->lesson ? job->lesson->pages.items[job->page].view.mistake : id;
+
   job->breakage = id ? breakage_create(id, problem) : NULL;
   job->overrides.substitute = job->breakage ? &job->breakage->stand_in.substitute : NULL;
   return !id || job->breakage;
 }
 
+static bool read_lesson(Job *job, const Arguments *arguments, Problem *problem) {
+  char *path = lesson_path(arguments->operands[0]);
+  if (!path)
+    return !flag_text(arguments, "--page") ||
+           FAIL(problem, NOWHERE, "--page is about a lesson. Give one as the FILE.");
+  job->lesson = lesson_load(path, problem);
+  free(path);
+  long long page = 1;
+  if (!job->lesson ||
+      !flag_integer(arguments, "--page", 1, (long long)job->lesson->pages.count, &page, problem))
+    return false;
+  job->page = (size_t)page - 1;
+  return true;
+}
+
 // With no file, a mistake or an exercise is shown in the exercise's scene.
 static bool read_source(Job *job, const Arguments *arguments, Problem *problem) {
+  if (job->lesson)
+    return view_source(job->lesson, &job->lesson->pages.items[job->page].view, &job->source,
+                       problem);
   const char *file = arguments->operands[0];
+
   const char *name = flag_text(arguments, "--exercise");
   Exercise *named = name && !file ? exercise_find(name, NOWHERE, problem) : NULL;
   const Exercise *exercise = job->breakage ? job->breakage->exercise : named;
@@ -47,8 +68,8 @@ static bool read_source(Job *job, const Arguments *arguments, Problem *problem) 
 bool job_read(Job *job, const Arguments *arguments, Problem *problem) {
   *job = (Job){.crew = {.threads = processor_count()}};
   return flag_size(arguments, "--size", &job->overrides.size, problem) &&
-         read_settings(job, arguments, problem) && read_break(job, arguments, problem) &&
-         read_source(job, arguments, problem);
+         read_settings(job, arguments, problem) && read_lesson(job, arguments, problem) &&
+         read_break(job, arguments, problem) && read_source(job, arguments, problem);
 }
 
 bool job_load(Job *job, Problem *problem) {
@@ -78,6 +99,7 @@ void job_destroy(Job *job) {
           stderr);
   frame_destroy(job->frame);
   breakage_destroy(job->breakage);
+  lesson_destroy(job->lesson);
   cache_destroy(&job->cache);
   scene_source_destroy(&job->source);
   text_list_destroy(&job->keys);

@@ -4,6 +4,7 @@
 
 #include "check/stand_in.h"
 #include "cli/arguments.h"
+#include "lesson/lesson.h"
 #include "pipeline/frame.h"
 
 typedef struct {
@@ -14,6 +15,8 @@ typedef struct {
   AssetCache cache;
   Crew crew;
   Breakage *breakage; // or NULL
+  Lesson *lesson;     // or NULL; the scene is that of one of its pages
+  size_t page;
   Frame *frame;
 } Job;
 
@@ -26,7 +29,8 @@ bool job_open(Job *job, const Arguments *arguments, Problem *problem);
 void job_destroy(Job *job);
 
 #define FILE_HELP                                                                                  \
-  "FILE is a scene (YAML or NFF), a model (OBJ, PLY, STL, OFF, glTF or GLB) or a shipped example."
+  "FILE is a scene (YAML or NFF), a model (OBJ, PLY, STL, OFF, glTF or GLB), a lesson, or the "    \
+  "name\nof a shipped example or lesson."
 #define STAGE_HELP                                                                                 \
   "STAGE is modelview, projection, clipping, rasterization, shading, texturing or raytracing;\n"   \
   "under --set renderer=virtual-image there is also virtual-image."

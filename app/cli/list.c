@@ -2,6 +2,7 @@
 #include "check/catalogue.h"
 #include "cli/arguments.h"
 #include "cli/json.h"
+#include "lesson/course.h"
 #include "pipeline/extra_buffers.h"
 
 static json_t *json_of_option(const Option *option) {
@@ -52,6 +53,16 @@ static void list_buffers(json_t *entries) {
   }
 }
 
+static void list_lesson(const Lesson *lesson, json_t *entries) {
+  const char *stage = stage_names[lesson->defaults.stage];
+  if (entries)
+    json_array_append_new(entries, json_pack("{ss ss ss ss si}", "id", lesson->id, "stage", stage,
+                                             "title", lesson->title, "summary", lesson->summary,
+                                             "pages", (int)lesson->pages.count));
+  else
+    printf("%-24s %-14s %s\n", lesson->id, stage, lesson->title);
+}
+
 static void list_exercise(const Exercise *exercise, json_t *entries) {
   static const char *const levels[] = {"easy", "medium", "hard"};
   const char *stage = stage_names[exercise->stage];
@@ -78,22 +89,29 @@ static void list_mistakes(const Exercise *exercise, json_t *entries) {
 }
 
 static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
-  enum { OPTIONS, BUFFERS, EXERCISES, MISTAKES };
-  static const char *const lists[] = {"options", "buffers", "exercises", "mistakes", NULL};
+  enum { OPTIONS, BUFFERS, LESSONS, EXERCISES, MISTAKES };
+  static const char *const lists[] = {"options",   "buffers",  "lessons",
+                                      "exercises", "mistakes", NULL};
   const char *name = arguments->operands[0];
   int list = find_choice(name, lists);
   bool json = false;
   Catalogue catalogue = {0};
+  Course course = {0};
   if (!flag_wants_json(arguments, &json, problem) ||
       !(list >= 0 || FAIL(problem, NOWHERE, "there is no list of '%s'. %s", name,
                           advise_choice(name, lists).text)) ||
-      (list >= EXERCISES && !catalogue_load(&catalogue, problem)))
+      (list >= EXERCISES && !catalogue_load(&catalogue, problem)) ||
+      (list == LESSONS && !course_load(&course, problem))) {
+    course_destroy(&course);
     return EXIT_BAD_INPUT;
+  }
   json_t *entries = json ? json_array() : NULL;
   if (list == OPTIONS)
     list_options(entries);
   if (list == BUFFERS)
     list_buffers(entries);
+  for (size_t i = 0; i < course.count; i++)
+    list_lesson(course.items[i], entries);
   for (size_t i = 0; i < catalogue.count; i++)
     (list == EXERCISES ? list_exercise : list_mistakes)(catalogue.items[i], entries);
   for (size_t i = 0; i < json_array_size(entries); i++) {
@@ -104,16 +122,16 @@ static ExitStatus run_list(const Arguments *arguments, Problem *problem) {
     puts(json_array_size(entries) > 0 ? "]" : "[]");
   json_decref(entries);
   catalogue_destroy(&catalogue);
+  course_destroy(&course);
   return EXIT_OK;
 }
 
 const Command list_command = {
     .name = "list",
-    .operands = "options|buffers|exercises|mistakes",
+    .operands = "options|buffers|lessons|exercises|mistakes",
     .least_operands = 1,
     .most_operands = 1,
-    .summary =
-        "Lists the options with their values, the buffers, the exercises, or the known mistakes.",
+    .summary = "Lists the options, buffers, lessons, exercises or known mistakes.",
     .details =
         "Set an option under 'pipeline:' in a scene, with --set KEY=VALUE, or in the window.",
     .flags = (const Flag[]){FORMAT_FLAG, {0}},

@@ -1,6 +1,6 @@
 // Chooses the command, and turns its outcome into a message and an exit status.
 #include "cli/arguments.h"
-#include "load/scene_file.h"
+#include "lesson/lesson.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -9,10 +9,10 @@
 
 static const char *const VERSION = "0.1.0";
 
-static const Command *const commands[] = {&render_command, &dump_command,       &diff_command,
-                                          &trace_command,  &explain_command,    &list_command,
-                                          &start_command,  &check_command,      &report_command,
-                                          &grade_command,  &autograder_command, &handout_command};
+static const Command *const commands[] = {
+    &render_command, &dump_command,       &diff_command,   &trace_command, &explain_command,
+    &list_command,   &validate_command,   &start_command,  &check_command, &report_command,
+    &grade_command,  &autograder_command, &handout_command};
 
 static void print_overview(void) {
   command_print_help(&window_command);
@@ -34,8 +34,10 @@ static const Command *choose_command(const char *word, Problem *problem) {
   if (!word || word[0] == '-' || strpbrk(word, "./") || file_exists(word))
     return &window_command;
   char *example = shipped_example(word);
-  bool shipped = example != NULL;
+  char *lesson = lesson_path(word);
+  bool shipped = example || lesson;
   free(example);
+  free(lesson);
   if (shipped)
     return &window_command;
   problem_write(problem, NOWHERE, "'%s' is neither a command nor a file. %s", word,

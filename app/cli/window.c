@@ -80,6 +80,33 @@ static bool check_step(Frame *frame, const UiStart *start, Problem *problem) {
               stage_names[start->stage], start->step, count);
 }
 
+// With --at, a lesson only lends its scene.
+static bool take_lesson(Job *job, const Arguments *arguments, UiStart *start, Problem *problem) {
+  if (!job->lesson || flag_text(arguments, "--at") || start->has_pixel)
+    return !flag_text(arguments, "--beat") ||
+           FAIL(problem, NOWHERE,
+                "--beat is about a lesson's page. Give a lesson, without --at or --pixel.");
+  const LessonPage *page = &job->lesson->pages.items[job->page];
+  long long beat = 1;
+  if (!flag_integer(arguments, "--beat", 1, page_beats(page), &beat, problem))
+    return false;
+  start->stage = page->view.stage;
+  start->page = job->page;
+  start->beat = (int)beat - 1;
+  start->lesson = job->lesson;
+  job->lesson = NULL;
+  return true;
+}
+
+// That is, with no file and with only flags about the window itself.
+static bool asks_for_course(const Arguments *arguments) {
+  static const char *const neutral[] = {"--window", "--dark", "--present", "--screenshot", NULL};
+  bool asks = !arguments->operands[0];
+  for (size_t i = 0; i < arguments->flags.count; i++)
+    asks = asks && find_choice(arguments->flags.items[i].name, neutral) >= 0;
+  return asks;
+}
+
 static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
   UiStart start = {.stage = STAGE_MODELVIEW};
   if (!read_flags(arguments, &start, problem))
@@ -88,7 +115,7 @@ static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
   Job job;
   bool ok = job_open(&job, arguments, problem) &&
             frame_check_pixel(job.frame, start.pixel, problem) &&
-            check_step(job.frame, &start, problem);
+            check_step(job.frame, &start, problem) && take_lesson(&job, arguments, &start, problem);
   frame_destroy(job.frame);
   job.frame = NULL;
   if (ok) {
@@ -98,6 +125,8 @@ static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
       start.has_step = true;
       start.step = -1;
     }
+    start.shows_course = asks_for_course(arguments);
+    start.remembers = !screenshot;
     start.source = &job.source;
     start.overrides = job.overrides;
     start.cache = &job.cache;
@@ -117,6 +146,8 @@ const Command window_command = {
         (const Flag[]){
             {"--at", "STAGE[:STEP]", "Where to start; a negative step counts from the end.", false},
             {"--pixel", "X,Y", "Selects a pixel and shows its history.", false},
+            {"--beat", "N", "How far into a lesson's page to start; the last is its answer.",
+             false},
             {"--window", "WxH", "The window's size.", false},
             {"--exercise", "EXERCISE", "Opens the Exercise tab on it.", false},
             {"--answer", "FILE.c", "The answer to watch; EXERCISE.c unless given.", false},

@@ -1,5 +1,6 @@
 #include "ui/actions.h"
 
+#include "ui/lesson/lessons.h"
 #include "ui/panels/panels.h"
 
 static void step(Ui *ui, int direction) {
@@ -12,6 +13,13 @@ static void step_pixel(Ui *ui, int direction) {
 
 static void step_primitive(Ui *ui, int direction) {
   session_move(&ui->session, (Move){MOVE_STRIDE, STRIDE_PRIMITIVE, direction});
+}
+
+static void turn_page(Ui *ui, int direction) {
+  if (ui->reader.lesson)
+    ui_advance_lesson(ui, direction);
+  else
+    run_action(ui, direction > 0 ? ACTION_FORWARD : ACTION_BACK);
 }
 
 static void jump(Ui *ui, int number) {
@@ -63,6 +71,8 @@ static void escape(Ui *ui) {
 static void toggle(Ui *ui, int action) {
   bool *const flags[ACTION_COUNT] = {[ACTION_SCENE_PANEL] = &ui->scene_panel,
                                      [ACTION_INFO_PANEL] = &ui->info_panel,
+                                     [ACTION_LESSON_PANEL] = &ui->lesson_panel,
+                                     [ACTION_NOTES] = &ui->notes,
                                      [ACTION_PRESENT] = &ui->views.presenting,
                                      [ACTION_FULL_SCREEN] = &ui->full_screen,
                                      [ACTION_THEME] = &ui->dark,
@@ -79,6 +89,9 @@ static void perform(Ui *ui, int action) {
   switch (action) {
   case ACTION_PLAY:
     session_play(session, !session->play.on);
+    break;
+  case ACTION_COURSE:
+    ui_show_course(ui);
     break;
   case ACTION_LAYER:
     views_next_layer(&ui->views);
@@ -117,8 +130,8 @@ static void perform(Ui *ui, int action) {
   { SDLK_##key, HOLD_ANY_SHIFT }
 
 const Action actions[ACTION_COUNT] = {
-    [ACTION_FORWARD] = {"Step forward", "Right, Page Down", step, 1, {KEY(RIGHT), KEY(PAGEDOWN)}},
-    [ACTION_BACK] = {"Step back", "Left, Page Up", step, -1, {KEY(LEFT), KEY(PAGEUP)}},
+    [ACTION_FORWARD] = {"Step forward", "Right", step, 1, {KEY(RIGHT)}},
+    [ACTION_BACK] = {"Step back", "Left", step, -1, {KEY(LEFT)}},
     [ACTION_NEXT_PIXEL] = {"Next pixel or face", "Shift+Right", step_pixel, 1, {SHIFT(RIGHT)}},
     [ACTION_PREVIOUS_PIXEL] =
         {"Previous pixel or face", "Shift+Left", step_pixel, -1, {SHIFT(LEFT)}},
@@ -138,11 +151,17 @@ const Action actions[ACTION_COUNT] = {
         {"Run to the next rejection", "N", run_to_rejection, true, {KEY(n)}},
     [ACTION_RUN_TO_NOTABLE_REJECTION] =
         {"The same, past routine misses", "Shift+N", run_to_rejection, false, {SHIFT(n)}},
+    [ACTION_NEXT_PAGE] =
+        {"On through a lesson, or a step", "Page Down", turn_page, 1, {KEY(PAGEDOWN)}},
+    [ACTION_PREVIOUS_PAGE] = {"Back through it", "Page Up", turn_page, -1, {KEY(PAGEUP)}},
     [ACTION_TAB] = {"Next tab", "Tab", cycle_tab, 1, {KEY(TAB)}},
     [ACTION_LAYER] = {"Show the next buffer", "B", perform, ACTION_LAYER, {KEY(b)}},
     [ACTION_COMPARE] = {"Compare two settings", "C", perform, ACTION_COMPARE, {KEY(c)}},
     [ACTION_RECENTRE] = {"Recentre the views", "V", perform, ACTION_RECENTRE, {KEY(v)}},
     [ACTION_ESCAPE] = {"Stop, leave or deselect", "Esc", perform, ACTION_ESCAPE, {KEY(ESCAPE)}},
+    [ACTION_COURSE] = {"The course", "H", perform, ACTION_COURSE, {KEY(h)}},
+    [ACTION_LESSON_PANEL] = {"Lesson panel", "L", toggle, ACTION_LESSON_PANEL, {KEY(l)}},
+    [ACTION_NOTES] = {"Instructor's notes", "O", toggle, ACTION_NOTES, {KEY(o)}},
     [ACTION_SCENE_PANEL] = {"Scene controls", "E", toggle, ACTION_SCENE_PANEL, {KEY(e)}},
     [ACTION_INFO_PANEL] = {"Step panel", "I", toggle, ACTION_INFO_PANEL, {KEY(i)}},
     [ACTION_PRESENT] = {"Presenter mode", "P, F5", toggle, ACTION_PRESENT, {KEY(p), KEY(F5)}},
@@ -158,6 +177,8 @@ const Action actions[ACTION_COUNT] = {
     [ACTION_REDO] = {"Redo", "Ctrl+Y", perform, ACTION_REDO, {CONTROL(y), {SDLK_z, HOLD_BOTH}}},
     [ACTION_RESET] = {"Reset to the saved scene", "Ctrl+R", perform, ACTION_RESET, {CONTROL(r)}},
     [ACTION_SAVE] = {"Save the scene", "Ctrl+S", open_dialog, DIALOG_SAVE, {CONTROL(s)}},
+    [ACTION_CAPTURE] =
+        {"Capture as a lesson's page", "Ctrl+K", open_dialog, DIALOG_CAPTURE, {CONTROL(k)}},
     [ACTION_OPEN] = {"Open a file", "Ctrl+O", open_dialog, DIALOG_OPEN, {CONTROL(o)}},
     [ACTION_QUIT] = {"Quit", "Ctrl+Q", perform, ACTION_QUIT, {CONTROL(q)}},
 };
@@ -192,6 +213,15 @@ static bool matches(KeyPress binding, KeyPress press) {
           (binding.holding == HOLD_ANY_SHIFT && press.holding <= HOLD_SHIFT));
 }
 
+// Behind the course's front page, the scene is left alone.
+static void run_bound_action(Ui *ui, KeyPress press) {
+  for (ActionId action = ui->home.on ? ACTION_PRESENT : 0; action < ACTION_COUNT; action++)
+    for (size_t i = 0; i < COUNT_OF(actions[action].keys); i++)
+      if (matches(actions[action].keys[i], press) &&
+          !(ui->home.on && action >= ACTION_UNDO && action < ACTION_OPEN))
+        run_action(ui, action);
+}
+
 static void key_in_entry(Ui *ui, KeyPress press) {
   Entry *entry = &ui->gui.entry;
   if (press.key == SDLK_BACKSPACE)
@@ -208,24 +238,29 @@ static void key_in_entry(Ui *ui, KeyPress press) {
 void ui_key(Ui *ui, KeyPress press) {
   Gui *gui = &ui->gui;
   press.key = press.key == SDLK_KP_ENTER ? SDLK_RETURN : press.key;
+  WidgetId guess = widget_id("guess", 0);
+  bool turns = press.key == SDLK_PAGEDOWN || press.key == SDLK_PAGEUP;
   if (ui->dialog.kind != DIALOG_NONE &&
       (press.key == SDLK_ESCAPE || press.key == SDLK_RETURN || ui->dialog.kind == DIALOG_KEYS)) {
     dialog_answer(ui, press.key == SDLK_RETURN ? REPLY_YES : REPLY_CANCEL);
-  } else if (gui->entry.owner != 0) {
+  } else if (gui->entry.owner != 0 && !(turns && gui->entry.owner == guess)) {
     key_in_entry(ui, press);
   } else if (ui->dialog.kind == DIALOG_UNSAVED && press.key == SDLK_d) {
     dialog_answer(ui, REPLY_NO);
   } else if (gui->menu.owner != 0 || ui->dialog.kind != DIALOG_NONE) {
     gui->menu.owner = 0;
+  } else if (ui->home.on) {
+    if (!course_key(ui, press))
+      run_bound_action(ui, press);
+  } else if (press.key == SDLK_RETURN && reader_is_asking(&ui->reader) &&
+             reader_page(&ui->reader)->question.kind == ASK_VALUE) {
+    gui_entry_begin(gui, guess, "");
   } else if (press.key >= SDLK_1 && press.key < SDLK_1 + MOST_STAGES) {
     ui->tab = ui_practising(ui) ? TAB_STEP : ui->tab;
     session_play(&ui->session, false);
     session_choose_stage(&ui->session, (Stage)(press.key - SDLK_1));
   } else {
-    for (ActionId action = 0; action < ACTION_COUNT; action++)
-      for (size_t i = 0; i < COUNT_OF(actions[action].keys); i++)
-        if (matches(actions[action].keys[i], press))
-          run_action(ui, action);
+    run_bound_action(ui, press);
   }
 }
 

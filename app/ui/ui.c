@@ -1,6 +1,7 @@
 // Lays out the window, and runs each pass.
 #include "ui/ui.h"
 
+#include "ui/lesson/lessons.h"
 #include "ui/panels/panels.h"
 
 #include <inttypes.h>
@@ -31,6 +32,16 @@ Ui *ui_create(const UiStart *start, void (*wake)(void)) {
     session_move(session, (Move){.kind = MOVE_TO_STEP, .amount = start->step});
   else if (start->has_pixel && start->stage == STAGE_MODELVIEW)
     session_move(session, (Move){.kind = MOVE_TO_SELECTION});
+  Problem problem;
+  ui->remembers = start->remembers;
+  if (start->lesson) {
+    ui_open_lesson(ui, start->lesson, start->page);
+    ui->reader.beat = start->beat;
+  }
+  if (start->shows_course)
+    ui_show_course(ui);
+  else if (ui->remembers) // a fault is reported once there is something to add
+    record_load(&ui->home.record, &problem);
   return ui;
 }
 
@@ -39,6 +50,10 @@ void ui_destroy(Ui *ui) {
   catalogue_destroy(&ui->catalogue);
   views_destroy(&ui->views);
   session_destroy(&ui->session);
+  reader_destroy(&ui->reader);
+  covers_destroy(&ui->home.covers);
+  course_destroy(&ui->home.course);
+  record_destroy(&ui->home.record);
   fonts_destroy(ui->gui.fonts);
   canvas_destroy(&ui->gui.canvas);
   free(ui->gui.placed.items);
@@ -91,6 +106,34 @@ static void draw_folded(Ui *ui, Area area, const char *name, Icon icon, bool *op
   *open = *open || touch.clicked;
 }
 
+// The scene's controls take the lesson's place while they are open.
+static void draw_left_panel(Ui *ui, Area *area) {
+  bool has_lesson = ui->reader.lesson != NULL;
+  float wanted =
+      pw_clamp(area->width * (ui->info_panel ? 0.24F : 0.29F), 262, 400) * ui->gui.reading;
+  if (ui->scene_panel)
+    draw_scene_panel(ui, cut_left(area, SCENE_PANEL));
+  else if (has_lesson && ui->lesson_panel)
+    draw_lesson_panel(
+        ui, cut_left(area, roundf(pw_min(wanted, area->width * (ui->info_panel ? 0.27F : 0.45F)))));
+  else
+    draw_folded(ui, cut_left(area, FOLDED), has_lesson ? "LESSON" : "SCENE", ICON_RIGHT,
+                has_lesson ? &ui->lesson_panel : &ui->scene_panel);
+  cut_left(area, MARGIN);
+}
+
+static Area draw_presentation(Ui *ui, Area area) {
+  bool with_lesson = ui->reader.lesson && ui->lesson_panel;
+  if (with_lesson) {
+    draw_lesson_panel(ui, cut_left(&area, roundf(0.34F * area.width)));
+    cut_left(&area, MARGIN);
+  }
+  if (!with_lesson || ui->info_panel)
+    draw_caption(ui, &area);
+  draw_picture(ui, area);
+  return area;
+}
+
 static Area draw_workbench(Ui *ui, Area area) {
   Area bar = cut_top(&area, TOP_BAR);
   draw_stage_bar(ui, bar);
@@ -101,13 +144,9 @@ static Area draw_workbench(Ui *ui, Area area) {
   draw_transport(ui, cut_bottom(&area, TRANSPORT));
   cut_bottom(&area, MARGIN);
 
-  float info_width = pw_min(pw_clamp(area.width * 0.31F, 330, 450) * ui->gui.reading,
-                            0.41F * (area.width - (ui->scene_panel ? SCENE_PANEL : 0)));
-  if (ui->scene_panel)
-    draw_scene_panel(ui, cut_left(&area, SCENE_PANEL));
-  else
-    draw_folded(ui, cut_left(&area, FOLDED), "SCENE", ICON_RIGHT, &ui->scene_panel);
-  cut_left(&area, MARGIN);
+  draw_left_panel(ui, &area);
+  float info_width =
+      pw_min(pw_clamp(area.width * 0.32F, 330, 450) * ui->gui.reading, 0.41F * area.width);
   Area info = cut_right(&area, ui->info_panel ? roundf(pw_max(info_width, 330)) : FOLDED);
   cut_right(&area, MARGIN);
   gui_card(&ui->gui, area);
@@ -124,6 +163,9 @@ static void follow_pick(Ui *ui) {
   if (!ui->views.picked)
     return;
   ui->views.picked = false;
+  if (ui_take_pixel_guess(ui))
+    return;
+
   ui->tab = ui->tab == TAB_STEP || ui->tab == TAB_EXERCISE ? TAB_HISTORY : ui->tab;
   PwFaceRange faces = pw_faces_of_primitive(&session->frame->eye, session->selection.primitive);
   if (faces.first < faces.end)
@@ -144,12 +186,11 @@ void ui_pass(Ui *ui, PwSize pixels, double now) {
   gui->covered = ui->dialog.kind != DIALOG_NONE || (gui->menu.owner != 0 && gui->menu.choice < 0);
   if (ui->session.frame)
     views_refresh(&ui->views);
-  if (ui->views.presenting) {
-    draw_caption(ui, &area);
-    draw_picture(ui, area);
-  } else {
-    area = draw_workbench(ui, area);
-  }
+  ui_follow_lesson(ui);
+  if (ui->home.on)
+    draw_course(ui, area);
+  else
+    area = (ui->views.presenting ? draw_presentation : draw_workbench)(ui, area);
   follow_pick(ui);
   draw_banners(ui, area);
   gui_draw_menu(gui);
@@ -168,10 +209,12 @@ void ui_settle(Ui *ui, PwSize pixels) {
   do {
     session_settle(&ui->session);
     practice_update(&ui->practice, true);
+    covers_wait(&ui->home.covers);
+
     ui_pass(ui, pixels, ui->gui.now + 1000);
   } while ((ui->gui.again || ui->practice.wanted || worker_progress(&ui->session.worker).busy ||
-            !session_is_current(&ui->session)) &&
-           ++passes < 10);
+            !session_is_current(&ui->session) || reader_is_waiting(&ui->reader)) &&
+           ++passes < 16);
 }
 
 int ui_next_pass_in(Ui *ui) {
@@ -187,6 +230,7 @@ int ui_next_pass_in(Ui *ui) {
 
 bool ui_poll(Ui *ui) {
   bool saved = practice_watch(&ui->practice);
+  saved = reader_watch(&ui->reader, &ui->session) || saved;
   return session_watch_files(&ui->session) || saved;
 }
 
@@ -202,7 +246,12 @@ Sentence ui_title(const Ui *ui) {
   const Selection *selection = &session->selection;
   const ShownStep *step = session_step(session);
   Sentence title = {""};
+  if (ui->home.on)
+    return (Sentence){"The course - pixelwalk"};
   const PwText parts[] = {
+      ui->reader.lesson ? pw_text("%s, page %zu - ", ui->reader.lesson->id, ui->reader.page + 1)
+                        : (PwText){""},
+
       pw_text(
           "%s%s", session_is_edited(session) ? "*" : "",
           path_name((session->result ? &session->result->source : &session->edits.source)->path)),

@@ -3,7 +3,10 @@
 #ifndef APP_UI_UI_H
 #define APP_UI_UI_H
 
+#include "lesson/progress.h"
+#include "ui/lesson/covers.h"
 #include "ui/session/practice.h"
+#include "ui/session/reader.h"
 #include "ui/views/views.h"
 
 enum { SMALLEST_WINDOW_WIDTH = 320, SMALLEST_WINDOW_HEIGHT = 200 };
@@ -18,6 +21,7 @@ typedef enum {
   DIALOG_OVERWRITE,
   DIALOG_UNSAVED,
   DIALOG_FILE_CHANGED,
+  DIALOG_CAPTURE,
 } DialogKind;
 
 // What the user was about to do when asked about their edits.
@@ -26,7 +30,7 @@ typedef enum { INTENT_NONE, INTENT_QUIT, INTENT_OPEN } Intent;
 typedef struct {
   DialogKind kind;
   Intent intent;
-  char opening[1024], saving[1024];
+  char opening[1024], saving[1024], capturing[1024];
   Problem problem;
 } Dialog;
 
@@ -48,11 +52,28 @@ typedef struct {
   Sentence fate;
 } History;
 
+// The course's front page.
+typedef struct {
+  bool on;
+  Course course;
+  Covers covers;
+  Record record;
+  size_t chosen;
+  bool follows_choice; // it is to be scrolled into view
+  int columns;
+  Scroll scroll;
+} Home;
+
 typedef struct {
   Session session;
   Gui gui;
   Views views;
   Practice practice;
+  Reader reader;
+  Home home;
+  bool remembers;         // the record is being kept
+  size_t remembered_page; // from 1
+
   Catalogue catalogue; // read when first needed
   bool catalogue_tried;
   const Exercise *breaking; // whose mistakes the open menu lists, or NULL
@@ -60,14 +81,14 @@ typedef struct {
   float density; // the screen's pixels to one of the system's points
   int zoom;      // steps of text size, from 0
   bool dark, full_screen, quit;
-  bool scene_panel, info_panel;
+  bool scene_panel, info_panel, lesson_panel, notes;
   InfoTab tab;
   Dialog dialog;
   bool wants_screenshot;
   bool stopped; // the user has stopped the worker
 
   Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll, exercise_scroll,
-      call_scroll;
+      call_scroll, lesson_scroll;
   uint64_t source_followed, table_followed;
   History history;
   int table_attribute;
@@ -92,6 +113,10 @@ typedef struct {
   bool presenting, dark;
   const char *mistake; // to make on purpose, or NULL
   PracticeStart practice;
+  Lesson *lesson; // or NULL; it is taken over
+  size_t page;
+  int beat;
+  bool shows_course, remembers;
 } UiStart;
 
 // `wake` is called, from another thread, when there is something new to draw. It may be NULL.

@@ -77,7 +77,7 @@ static void handle_key(Window *window, const SDL_Keysym *key) {
   bool control = key->mod & (KMOD_CTRL | KMOD_GUI);
   bool shift = key->mod & KMOD_SHIFT;
   // On some keyboards the digits need Shift, so they go by position.
-  bool digit = key->scancode >= SDL_SCANCODE_1 && key->scancode <= SDL_SCANCODE_7 && !shift;
+  bool digit = key->scancode >= SDL_SCANCODE_1 && key->scancode <= SDL_SCANCODE_8 && !shift;
   if (key->scancode >= SDL_SCANCODE_LCTRL && key->scancode <= SDL_SCANCODE_RGUI)
     return;
   if (control && key->sym == SDLK_v && window->ui->gui.entry.owner != 0) {
@@ -200,7 +200,10 @@ bool window_run(const UiStart *start, Problem *problem) {
     ui_destroy(window.ui);
     SDL_DestroyWindow(window.window);
   }
+  if (!window.window)
+    lesson_destroy(start->lesson);
   SDL_Quit();
+
   return window.window != NULL;
 }
 

@@ -1,5 +1,5 @@
 // Questions that must be answered before anything is lost, and the list of keys.
-#include "ui/actions.h"
+#include "ui/lesson/lessons.h"
 #include "ui/panels/panels.h"
 
 #include <string.h>
@@ -34,6 +34,11 @@ void dialog_open(Ui *ui, DialogKind kind) {
     gui_entry_begin(&ui->gui, widget_id("path", 0), path);
     free(path);
   }
+  const Lesson *lesson = ui->reader.lesson;
+  const char *usual = lesson && !lesson_is_shipped(lesson) ? lesson->path : "my-lesson.md";
+  if (kind == DIALOG_CAPTURE)
+    gui_entry_begin(&ui->gui, widget_id("path", 0),
+                    dialog->capturing[0] ? dialog->capturing : usual);
 }
 
 static void close_dialog(Ui *ui, bool go_ahead) {
@@ -44,12 +49,13 @@ static void close_dialog(Ui *ui, bool go_ahead) {
   ui->gui.entry.owner = 0;
   ui->quit = intent == INTENT_QUIT;
   if (intent == INTENT_OPEN)
-    session_open(&ui->session, dialog->opening);
+    ui_open_file(ui, dialog->opening);
 }
 
 static void request(Ui *ui, Intent intent) {
   ui->dialog.intent = intent;
-  if (session_is_edited(&ui->session))
+  // What a lesson invites one to drag is not work to be saved.
+  if (session_is_edited(&ui->session) && !ui->reader.lesson)
     dialog_open(ui, DIALOG_UNSAVED);
   else
     close_dialog(ui, true);
@@ -93,7 +99,15 @@ static void confirm(Ui *ui) {
     else
       save(ui);
     break;
+  case DIALOG_CAPTURE:
+    set_text(dialog->capturing, sizeof dialog->capturing, ui->gui.entry.text);
+    if (capture_page(ui, dialog->capturing, &dialog->problem)) {
+      session_notify(&ui->session, "Added a page to the end of %s", dialog->capturing);
+      close_dialog(ui, false);
+    }
+    break;
   case DIALOG_OVERWRITE:
+
     save(ui);
     break;
   case DIALOG_UNSAVED:
@@ -121,7 +135,7 @@ void dialog_answer(Ui *ui, Reply answer) {
 }
 
 static void draw_keys(Ui *ui, Area window) {
-  enum { ROWS = (ACTION_COUNT + 1) / 2, PITCH = 23 };
+  enum { ROWS = (ACTION_COUNT + 1) / 2, PITCH = 21 };
   Gui *gui = &ui->gui;
   Area box = area_around(area_centre(window), 800, ROWS * PITCH + 124);
   gui_card(gui, box);
@@ -129,9 +143,8 @@ static void draw_keys(Ui *ui, Area window) {
   gui_label(gui, cut_top(&box, 36), (Style){FACE_BOLD, 19, gui->theme->ink}, ALIGN_LEFT, "Keys");
   gui_paragraph(gui, cut_bottom(&box, 48), (Style){FACE_TEXT, 13, gui->theme->muted},
                 "With the mouse: drag a 3D view to orbit, Shift-drag to pan, and scroll to zoom. "
-                "Click a pixel or a face to "
-                "select it, and twice to run to it. Drag a square handle to move a vertex, a light "
-                "or the camera. Drop a file to open it.");
+                "Click a pixel or a face to select it, and twice to run to it. Drag a square "
+                "handle to move a vertex, a light or the camera. Drop a file to open it.");
   for (int action = 0; action < ACTION_COUNT; action++) {
     int column = action / ROWS;
     Area row = {box.x + (float)column * box.width / 2, box.y + (float)(action % ROWS) * PITCH,
@@ -147,16 +160,19 @@ static void draw_keys(Ui *ui, Area window) {
 typedef struct {
   const char *title, *text;
   const char *buttons[3]; // by Reply
-} Question;
+} Prompt;
 
-static const Question questions[] = {
+static const Prompt prompts[] = {
     [DIALOG_OPEN] = {"Open a file",
-                     "Type the path of a scene or a model, or the name of an example: teapot, "
-                     "triangle, clipping, shapes or glass.",
+                     "Type the path of a scene, a model or a lesson, or the name of an example, "
+                     "such as teapot.",
                      {"Open", NULL, "Cancel"}},
     [DIALOG_SAVE] = {"Save the scene",
                      "Where should it go? Its comments are kept.",
                      {"Save", NULL, "Cancel"}},
+    [DIALOG_CAPTURE] = {"Capture this view as a page",
+                        "Which lesson should it be added to? A new name starts a new lesson.",
+                        {"Add the page", NULL, "Cancel"}},
     [DIALOG_OVERWRITE] = {"Replace this file?", NULL, {"Replace", NULL, "Choose another name"}},
     [DIALOG_UNSAVED] = {"Save your edits?",
                         "The scene has changes that have not been saved.",
@@ -166,11 +182,11 @@ static const Question questions[] = {
                              {"Reload", NULL, "Keep my edits"}},
 };
 
-static void draw_question(Ui *ui, Area window, Question question) {
+static void draw_prompt(Ui *ui, Area window, Prompt prompt) {
   const float width = 520;
   Gui *gui = &ui->gui;
   Style style = {FACE_TEXT, 14, gui->theme->ink};
-  const char *text = question.text ? question.text : ui->dialog.saving;
+  const char *text = prompt.text ? prompt.text : ui->dialog.saving;
   if (ui->dialog.problem.text[0]) {
     text = ui->dialog.problem.text;
     style.color = gui->theme->roles[PW_ROLE_REJECTED];
@@ -181,13 +197,13 @@ static void draw_question(Ui *ui, Area window, Question question) {
   gui_card(gui, box);
   box = area_inset(box, 22, 16);
   gui_label(gui, cut_top(&box, 38), (Style){FACE_BOLD, 19, gui->theme->ink}, ALIGN_LEFT,
-            question.title);
+            prompt.title);
   column_text(ui, &box, style, text, 10);
   if (typing)
     gui_entry_draw(gui, cut_top(&box, 30));
   Area row = cut_bottom(&box, 30);
   for (Reply answer = REPLY_YES; answer <= REPLY_CANCEL; answer++) {
-    const char *label = question.buttons[answer];
+    const char *label = prompt.buttons[answer];
     if (label && gui_button(gui, cut_right(&row, gui_button_width(gui, label) + 12), label,
                             answer == REPLY_YES ? BUTTON_PRIMARY : BUTTON_PLAIN, NULL))
       dialog_answer(ui, answer);
@@ -207,5 +223,5 @@ void draw_dialog(Ui *ui) {
   if (ui->dialog.kind == DIALOG_KEYS)
     draw_keys(ui, window);
   else
-    draw_question(ui, window, questions[ui->dialog.kind]);
+    draw_prompt(ui, window, prompts[ui->dialog.kind]);
 }

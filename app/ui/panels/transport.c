@@ -56,6 +56,8 @@ static void draw_buttons(Ui *ui, Area *area) {
 static bool is_switched_on(const Ui *ui, ActionId action) {
   const bool on[ACTION_COUNT] = {[ACTION_SCENE_PANEL] = ui->scene_panel,
                                  [ACTION_INFO_PANEL] = ui->info_panel,
+                                 [ACTION_LESSON_PANEL] = ui->reader.lesson && ui->lesson_panel,
+                                 [ACTION_NOTES] = ui->notes,
                                  [ACTION_FULL_SCREEN] = ui->full_screen,
                                  [ACTION_THEME] = ui->dark};
   return on[action];
@@ -128,7 +130,7 @@ void draw_transport(Ui *ui, Area area) {
   if (gui_button(gui, cut_right(&area, 34), "?", BUTTON_PLAIN, "List the keys"))
     run_action(ui, ACTION_KEYS);
   cut_right(&area, 6);
-  draw_action_menu(ui, cut_right(&area, gui_menu_width(gui, "View")), "View", ACTION_SCENE_PANEL,
+  draw_action_menu(ui, cut_right(&area, gui_menu_width(gui, "View")), "View", ACTION_COURSE,
                    ACTION_SCREENSHOT);
   cut_right(&area, 6);
   draw_action_menu(ui, cut_right(&area, gui_menu_width(gui, "File")), "File", ACTION_UNDO,
@@ -138,7 +140,7 @@ void draw_transport(Ui *ui, Area area) {
 // The room for the sentence is fixed, so that the picture does not jump from step to step.
 void draw_caption(Ui *ui, Area *area) {
   Gui *gui = &ui->gui;
-  float size = roundf(pw_min(area->width / 46, 30) * gui->reading / 1.4F);
+  float size = roundf(pw_clamp(area->width / 46, 20, 30) * gui->reading / 1.4F);
   Area caption = area_inset(cut_bottom(area, 5.6F * size), 14, 0);
   cut_top(&caption, 0.35F * size);
   Area heading = cut_top(&caption, 1.7F * size);

@@ -104,6 +104,10 @@ void session_move(Session *session, Move move) {
   queue_move(session, (Move){.kind = MOVE_TO_STEP, .amount = stage < 0 ? 0 : -1});
 }
 
+void session_go_to(Session *session, uint64_t step) {
+  queue_move(session, (Move){.kind = MOVE_TO_STEP, .amount = (int64_t)step});
+}
+
 void session_select_pixel(Session *session, PwPixel pixel) {
   const Frame *frame = session->frame;
   int32_t primitive =

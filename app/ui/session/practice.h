@@ -25,6 +25,7 @@ typedef struct {
   Verdict verdict;
   Replay replay;   // the scene as the answer draws it; it has no picture if that failed
   Problem problem; // why there is no exam
+  bool recorded;   // among the exercises passed
 } Attempt;
 
 typedef struct {

@@ -18,6 +18,8 @@ void session_take_source(Session *session, SceneSource source, LoadPurpose purpo
   Overrides overrides = edits->overrides;
   if (source.bare_model) // a dark model would vanish on black
     set_in_place(&source.text, "image/background", "[0.1, 0.13, 0.19]");
+  for (size_t i = 0; i < edits->standing_count; i++)
+    set_in_place(&source.text, edits->standing[i].key, edits->standing[i].value);
   if (overrides.size.width > 0) {
     set_in_place(&source.text, "image/width", pw_text("%d", overrides.size.width).text);
     set_in_place(&source.text, "image/height", pw_text("%d", overrides.size.height).text);

@@ -58,6 +58,8 @@ typedef struct {
   TextList undo, redo;
   unsigned gesture; // edits with the same one, if not 0, are undone together
   Overrides overrides;
+  const Setting *standing; // what a lesson changes, by path, whenever the file is read
+  size_t standing_count;
 
   LoadPurpose purpose;             // of the request under way
   SourceFiles watched;             // the scene file first
@@ -133,6 +135,8 @@ static inline Stage session_stage_count(const Session *session) {
 
 void session_choose_stage(Session *session, Stage stage);
 void session_move(Session *session, Move move);
+// Unlike a move, it leaves a comparison on show.
+void session_go_to(Session *session, uint64_t step);
 void session_select_pixel(Session *session, PwPixel pixel);
 void session_select_primitive(Session *session, int32_t primitive);
 void session_clear_selection(Session *session);

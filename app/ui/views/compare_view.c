@@ -47,6 +47,12 @@ static const LayerChoice compared_layers[] = {
     {"Ray count", LAYER_BUFFER, BUFFER_RAYS},    {"Test count", LAYER_BUFFER, BUFFER_TESTS},
 };
 
+LayerChoices compared_layer_choices(void) {
+  LayerChoices choices = {.count = COUNT_OF(compared_layers)};
+  memcpy(choices.items, compared_layers, sizeof compared_layers);
+  return choices;
+}
+
 static void draw_toolbar(Views *views, Area *area) {
   static const char *const modes[] = {"Side by side", "Difference", NULL};
   Gui *gui = views->gui;

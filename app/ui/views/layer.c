@@ -37,6 +37,12 @@ LayerChoice main_layer(Stage stage) {
   return usual_layers(stage)[0];
 }
 
+const char *layer_name(LayerChoice choice) {
+  if (choice.kind == LAYER_BUFFER)
+    return buffer_name(choice.buffer);
+  return choice.kind == LAYER_COVERAGE ? "coverage" : "light";
+}
+
 LayerChoices layer_choices(const Frame *frame, Stage stage) {
   LayerChoices choices = {.count = 0};
   for (const LayerChoice *choice = usual_layers(stage); choice->name; choice++)

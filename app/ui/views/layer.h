@@ -39,6 +39,8 @@ typedef struct {
 // What a stage with pixels can show under the frame's options, and the first of those.
 LayerChoices layer_choices(const Frame *frame, Stage stage);
 LayerChoice main_layer(Stage stage);
+// What a lesson calls it: its buffer's name, "coverage" or "light".
+const char *layer_name(LayerChoice choice);
 
 // The stage must have run. With a stepper for it, the layer is as of the stepper's step.
 Layer layer_of(const Frame *frame, Stage stage, LayerChoice choice, const Stepper *stepper);

@@ -28,6 +28,8 @@ static PixelWindow window_at(PwPixel pixel, float cell, Area area, PwSize size) 
 static PixelWindow automatic_window(PixelGrid grid, Area area) {
   PwSize size = grid.layer->view.size;
   PixelWindow whole = window_on(pw_whole_image(size), area, 0);
+  if (!pw_rect_is_empty(grid.camera->region))
+    return window_on(grid.camera->region, area, 0);
   if (!grid.close_in || whole.cell >= LEAST_DOTS || pw_rect_is_empty(grid.focus))
     return whole;
   PixelWindow face = window_on(grid.focus, area, 4);

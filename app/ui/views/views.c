@@ -6,8 +6,10 @@
 void views_recentre(Views *views) {
   views->world_orbit = views->frustum_orbit = views->surface_orbit = views->rays.orbit = (Orbit){0};
   views->rays.manual = false;
-  for (size_t i = 0; i < COUNT_OF(views->cameras); i++)
+  for (size_t i = 0; i < COUNT_OF(views->cameras); i++) {
     views->cameras[i].manual = false;
+    views->cameras[i].region = (PwRect){0};
+  }
   if (views->session->frame)
     views->world = frame_the_world(views->session->frame);
 }

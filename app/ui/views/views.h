@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
   bool manual;        // the user has zoomed or panned
   PixelWindow window; // if so, to here
+  PwRect region;      // what a lesson would have in view; empty for none
   uint64_t step_followed;
   Tween tween;
 } PixelCamera;
@@ -120,6 +121,7 @@ void views_recentre(Views *views);
 void draw_stage_view(Views *views, Area area);
 void draw_compare_view(Views *views, Area area);
 void views_toggle_compare(Views *views);
+LayerChoices compared_layer_choices(void);
 // Shows the stage's next buffer.
 void views_next_layer(Views *views);
 

@@ -1,0 +1,138 @@
+// Makes the window follow the reader.
+#include "ui/lesson/lessons.h"
+
+#include <string.h>
+
+void ui_open_lesson(Ui *ui, Lesson *lesson, size_t page) {
+  reader_open(&ui->reader, &ui->session, lesson, page);
+  ui->home.on = ui->scene_panel = ui->notes = false;
+  ui->lesson_panel = true;
+  ui->remembered_page = 0;
+  ui->gui.again = true;
+}
+
+void ui_open_file(Ui *ui, const char *file) {
+  char *path = lesson_path(file);
+  Problem problem;
+  Lesson *lesson = path ? lesson_load(path, &problem) : NULL;
+  if (lesson) {
+    ui_open_lesson(ui, lesson, 0);
+  } else if (path) {
+    session_notify(&ui->session, "%s", problem.text);
+  } else {
+    ui_open_lesson(ui, NULL, 0);
+    session_open(&ui->session, file);
+  }
+  free(path);
+}
+
+void ui_advance_lesson(Ui *ui, int direction) {
+  ui->gui.entry.owner = 0;
+  if (reader_advance(&ui->reader, direction) || direction < 0)
+    return;
+  if (!lesson_is_shipped(ui->reader.lesson))
+    session_notify(&ui->session, "That was the last page.");
+  else if (ui_show_course(ui))
+    for (size_t i = 0; i + 1 < ui->home.course.count; i++)
+      if (strcmp(ui->home.course.items[i]->id, ui->reader.lesson->id) == 0)
+        ui->home.chosen = i + 1;
+}
+
+// Its position, or -1.
+static int find_layer(LayerChoices choices, const char *name) {
+  for (int i = 0; i < choices.count; i++)
+    if (strcmp(name, layer_name(choices.items[i])) == 0)
+      return i;
+  return -1;
+}
+
+static LayerChoices layers_of_view(const View *view, const Frame *frame) {
+  return view->compare.key ? compared_layer_choices() : layer_choices(frame, view->stage);
+}
+
+bool view_check_buffer(const Lesson *lesson, const View *view, const Frame *frame,
+                       Problem *problem) {
+  LayerChoices choices = layers_of_view(view, frame);
+  const char *names[MOST_LAYERS + 1] = {NULL};
+  for (int i = 0; i < choices.count; i++)
+    names[i] = layer_name(choices.items[i]);
+  if (!view->buffer || find_layer(choices, view->buffer) >= 0)
+    return true;
+  return FAIL(problem, (Place){lesson->path, view->line}, "%s cannot show a buffer '%s' here. %s",
+              view->compare.key ? "a comparison" : stage_names[view->stage], view->buffer,
+              choices.count > 0 ? advise_choice(view->buffer, names).text
+                                : "Choose a later stage.");
+}
+
+static void frame_the_view(Views *views, const View *view) {
+  const float radians = (float)PW_PI / 180;
+  Orbit orbit = {view->orbit.x * radians, view->orbit.y * radians, logf(view->orbit.z), {0, 0}};
+  views_recentre(views);
+  views->world_orbit = views->frustum_orbit = views->rays.orbit = orbit;
+  views->rays.manual = view->orbit.z != 1;
+  views->morph_choice = (MorphChoice)view->volume;
+  views->cameras[view->compare.key ? MOST_STAGES : view->stage].region = view->zoom;
+}
+
+static void show_view(Ui *ui, const View *view) {
+  Views *views = &ui->views;
+  const Frame *frame = ui->session.frame;
+  int layer =
+      view->buffer ? pw_max_int(find_layer(layers_of_view(view, frame), view->buffer), 0) : 0;
+  if (!ui->reader.fault.text[0])
+    view_check_buffer(ui->reader.lesson, view, frame, &ui->reader.fault);
+  *(view->compare.key ? &views->compared_layer : &views->layers[view->stage]) = layer;
+  views->as_difference = view->difference;
+  views->traced_image_large = view->buffer != NULL;
+  frame_the_view(views, view);
+
+  // A view that is about no step in particular needs only its picture.
+  ViewPanel usual = view->step.kinds[0] && !view->compare.key ? PANEL_STEP : PANEL_NONE;
+  ViewPanel panel = view->panel == PANEL_UNSAID ? usual : view->panel;
+  ui->tab = panel == PANEL_NONE ? TAB_STEP : (InfoTab)panel;
+  ui->info_panel = panel != PANEL_NONE;
+  ui->lesson_scroll.offset = 0;
+  ui->gui.again = true;
+}
+
+static void tell_of_failure(Ui *ui, bool recorded, const Problem *problem) {
+  if (!recorded)
+    session_notify(&ui->session, "Your progress is not being saved. %s", problem->text);
+  ui->remembers = recorded;
+}
+
+static void remember(Ui *ui) {
+  const Reader *reader = &ui->reader;
+  Attempt *attempt = ui->practice.shown;
+  Problem problem;
+  if (ui->remembers && reader->lesson && ui->remembered_page != reader->page + 1) {
+    ui->remembered_page = reader->page + 1;
+    if (lesson_is_shipped(reader->lesson))
+      tell_of_failure(ui,
+                      record_place(reader->lesson->id, (int)reader->page + 1,
+                                   reader->page + 1 == reader->lesson->pages.count, &problem),
+                      &problem);
+  }
+  if (ui->remembers && attempt && attempt->exam && attempt->verdict.status == STATUS_PASSED &&
+      !attempt->recorded) {
+    attempt->recorded = true;
+    tell_of_failure(ui, record_pass(attempt->exercise->id, &problem), &problem);
+    record_load(&ui->home.record, &problem);
+  }
+}
+
+void ui_follow_lesson(Ui *ui) {
+  if (reader_update(&ui->reader, &ui->session))
+    show_view(ui, ui->reader.view);
+  remember(ui);
+}
+
+bool ui_take_pixel_guess(Ui *ui) {
+  const Selection *selection = &ui->session.selection;
+  if (!reader_is_asking(&ui->reader) || reader_page(&ui->reader)->question.kind != ASK_PIXEL ||
+      !selection->has_pixel)
+    return false;
+  reader_answer(&ui->reader, pw_text("(%d, %d)", selection->pixel.x, selection->pixel.y).text);
+  ui->gui.again = true;
+  return true;
+}
