@@ -22,6 +22,7 @@ int pw_sutherland_hodgman(const PwVertex *in, int count, PwPlane plane,
     PW_STEP(listener, pw_step_clip_edge,
             PW_NAMED("plane", pw_plane_name(plane)), PW_VAR(edge),
             PW_VAR(d_from), PW_VAR(d_to),
+            PW_NAMED("crosses", (bool)(d_from * d_to < 0)),
             PW_NAMED("keeps_any", (bool)(d_from > 0 || d_to >= 0)),
             PW_FIELDS("input", in, position_clip, count),
             PW_FIELDS("output", out, position_clip, written));

@@ -124,6 +124,9 @@ static void remember(Ui *ui) {
 void ui_follow_lesson(Ui *ui) {
   if (reader_update(&ui->reader, &ui->session))
     show_view(ui, ui->reader.view);
+  ui->views.withholds_picture = reader_is_asking(&ui->reader) &&
+                                ui->session.stage == STAGE_RASTERIZATION &&
+                                reader_page(&ui->reader)->question.kind == ASK_PIXEL;
   remember(ui);
 }
 

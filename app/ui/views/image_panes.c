@@ -134,6 +134,11 @@ void draw_final_pane(Views *views, Area area) {
   const Frame *frame = views->session->frame;
   Stage stage = frame_final_stage(frame);
   area = pane_begin(views, area, "Final image|Final");
+  if (views->withholds_picture) {
+    pane_message(views, area, "Shown with the answer");
+    return;
+  }
+
   if (!frame->done[stage]) {
     if (stage != STAGE_RAYTRACING || !draw_preview(views, area))
       pane_message(views, area, "Not traced yet");

@@ -53,7 +53,8 @@ typedef enum {
 typedef struct {
   Gui *gui;
   Session *session;
-  bool presenting; // only the main panes are shown
+  bool presenting;        // only the main panes are shown
+  bool withholds_picture; // since it would answer a lesson's question
 
   // Remade when the frame changes.
   unsigned frame_serial, opened;
