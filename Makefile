@@ -14,12 +14,12 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-proto
 # Fused multiply-adds round differently, which would open cracks along shared edges.
 LANGUAGE = -std=c11 -ffp-contract=off $(WARNINGS) $(if $(WERROR),-Werror)
 
-LIBRARIES = sdl2 SDL2_ttf SDL2_image yaml-0.1 jansson assimp minizip libcmark
+LIBRARIES = sdl2 SDL2_ttf SDL2_image yaml-0.1 jansson assimp minizip libcmark libpng
 library_flags = $(patsubst -I%,-isystem %,$(filter-out -I/usr/include,$(shell pkg-config --cflags $(1) 2>/dev/null)))
 STAGE_FLAGS = -Istages
 APP_FLAGS := -Istages -Iapp -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -pthread $(call library_flags,$(LIBRARIES))
 SYSTEM_LIBS := -pthread -lm $(if $(filter Darwin,$(shell uname)),-liconv)
-APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) $(SYSTEM_LIBS)
+APP_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lgif $(SYSTEM_LIBS)
 
 LANE_SOURCES := $(wildcard app/pipeline/fast/lanes/*.c)
 FAST_SOURCES := $(wildcard app/pipeline/fast/*.c) $(LANE_SOURCES)
@@ -32,14 +32,16 @@ STAGE_OBJECTS := $(call objects,$(STAGE_SOURCES))
 # On x86-64 the vector code is compiled a second time, and the program chooses when it runs.
 AVX2_OBJECTS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),$(patsubst %.c,$(BUILD)/%.avx2.o,$(LANE_SOURCES)))
 APP_OBJECTS := $(call objects,$(filter-out app/cli/main.c,$(APP_SOURCES))) $(AVX2_OBJECTS) \
-               $(BUILD)/embedded_fonts.o $(BUILD)/embedded_sources.o $(BUILD)/embedded_runtime.o
+               $(BUILD)/embedded_fonts.o $(BUILD)/embedded_sources.o $(BUILD)/embedded_runtime.o \
+               $(BUILD)/embedded_web.o
 
 .PHONY: all program run deps clean help
 .DELETE_ON_ERROR:
 .SECONDARY:
 
+# giflib has no pkg-config file on most systems.
 all:
-	@pkg-config --exists $(LIBRARIES) || \
+	@pkg-config --exists $(LIBRARIES) && $(CC) $(APP_FLAGS) $(CPPFLAGS) -E -include gif_lib.h -x c /dev/null >/dev/null 2>&1 || \
 	  { echo "Some libraries are missing. 'make deps' installs them." >&2; exit 1; }
 	@$(MAKE) $(SUBMAKE_FLAGS) program
 
@@ -82,7 +84,8 @@ $(BUILD)/embedded_%.o: $(BUILD)/embedded_%.c
 
 $(BUILD)/embedded_fonts.c: app/base/embed.sh $(FONTS)
 $(BUILD)/embedded_sources.c: app/base/embed.sh $(filter-out stages/common/% $(wildcard stages/*/explain_*),$(STAGE_SOURCES))
-$(BUILD)/embedded_fonts.c $(BUILD)/embedded_sources.c:
+$(BUILD)/embedded_web.c: app/base/embed.sh $(sort $(wildcard assets/web/*))
+$(BUILD)/embedded_fonts.c $(BUILD)/embedded_sources.c $(BUILD)/embedded_web.c:
 	@mkdir -p $(@D)
 	@sh app/base/embed.sh $(basename $(@F)) $(filter-out %.sh,$^) > $@
 

@@ -18,6 +18,8 @@ build library:jansson      libjansson-dev     jansson-devel          jansson    
 build library:assimp       libassimp-dev      assimp-devel           assimp           assimp
 build library:minizip      libminizip-dev     minizip-compat-devel   minizip          minizip
 build library:libcmark     libcmark-dev       cmark-devel            cmark            cmark
+build library:libpng       libpng-dev         libpng-devel           libpng           libpng
+build header:gif_lib.h     libgif-dev         giflib-devel           giflib           giflib
 test  command:unzip        unzip              unzip                  unzip            unzip
 test  command:gdb          gdb                gdb                    gdb              -
 test  command:python3      python3            python3                python           python
@@ -28,6 +30,7 @@ test  header:GL/gl.h       libgl-dev          libglvnd-devel         libglvnd   
 test  embree:              libembree-dev      embree-devel           embree           embree
 test  command:Xvfb         xvfb               xorg-x11-server-Xvfb   xorg-server-xvfb xorg-server
 test  command:xdotool      xdotool            xdotool                xdotool          xdotool
+test  command:chromium     chromium           chromium               chromium         -
 lint  command:clang-format clang-format       clang-tools-extra      clang            clang-format
 lint  command:clang-tidy   clang-tidy         clang-tools-extra      clang            llvm
 '

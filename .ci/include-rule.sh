@@ -16,7 +16,8 @@ may_include() {
   app/check) echo "$stages base load pipeline check call.h protocol.h" ;;
   app/lesson) echo "$stages base load pipeline lesson" ;;
   app/ui) echo "$stages base load pipeline check lesson ui" ;;
-  app/cli) echo "$stages base load pipeline check lesson ui cli" ;;
+  app/export) echo "$stages base load pipeline lesson ui export" ;;
+  app/cli) echo "$stages base load pipeline check lesson ui export cli" ;;
   esac
 }
 

@@ -68,6 +68,7 @@ static void fill_in(Worker *worker, const Result *result) {
   if (going && result->other)
     going = run(worker, frame, compared_stage(result, frame)) &&
             run(worker, result->other, compared_stage(result, result->other));
+  going = going && !worker->frugal;
   for (Stage stage = 0; going && stage < frame_stage_count(frame); stage++)
     going = count_steps(worker, frame, worker->wanted) &&
             (worker_puts_off(frame, stage) || count_steps(worker, frame, stage));

@@ -28,6 +28,7 @@ typedef struct {
   AssetCache cache;
   Crew crew;
   _Atomic Stage wanted; // the stage on show, which is indexed first
+  atomic_bool frugal;   // no other stage is indexed in the background
   const char *_Atomic doing;
   const Frame *_Atomic refining; // whose passes are under way, or NULL
 
