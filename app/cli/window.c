@@ -127,6 +127,8 @@ static ExitStatus run_window(const Arguments *arguments, Problem *problem) {
     }
     start.shows_course = asks_for_course(arguments);
     start.remembers = !screenshot;
+    start.introduces = arguments->operands[0] && !start.lesson && !flag_text(arguments, "--at") &&
+                       !start.has_pixel;
     start.source = &job.source;
     start.overrides = job.overrides;
     start.cache = &job.cache;

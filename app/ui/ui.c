@@ -5,8 +5,14 @@
 #include "ui/panels/panels.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { MARGIN = 8, TOP_BAR = 58, TRANSPORT = 74, SCENE_PANEL = 268, FOLDED = 26 };
+
+static void introduce_example(Session *session, const SceneSource *source) {
+  if (strstr(source->path, "/lessons/examples/") && strncmp(source->text, "# ", 2) == 0)
+    session_notify(session, "%.*s", (int)strcspn(source->text + 2, "\n"), source->text + 2);
+}
 
 Ui *ui_create(const UiStart *start, void (*wake)(void)) {
   Ui *ui = NEW(Ui);
@@ -32,6 +38,8 @@ Ui *ui_create(const UiStart *start, void (*wake)(void)) {
     session_move(session, (Move){.kind = MOVE_TO_STEP, .amount = start->step});
   else if (start->has_pixel && start->stage == STAGE_MODELVIEW)
     session_move(session, (Move){.kind = MOVE_TO_SELECTION});
+  if (start->introduces)
+    introduce_example(session, start->source);
   Problem problem;
   ui->remembers = start->remembers;
   if (start->lesson) {

@@ -89,6 +89,7 @@ typedef struct {
 
   Scroll scene_scroll, step_scroll, source_scroll, history_scroll, table_scroll, exercise_scroll,
       call_scroll, lesson_scroll;
+  float lesson_room; // the height that a page has
   uint64_t source_followed, table_followed;
   History history;
   int table_attribute;
@@ -117,6 +118,7 @@ typedef struct {
   size_t page;
   int beat;
   bool shows_course, remembers;
+  bool introduces; // a shipped example, by its first line
 } UiStart;
 
 // `wake` is called, from another thread, when there is something new to draw. It may be NULL.

@@ -90,7 +90,10 @@ TEST(the_window_shows_what_a_screenshot_without_a_display_does) {
 
 TEST(it_opens_with_no_arguments_and_on_a_bare_model) {
   desktop_launch(NULL);
-  desktop_expect_title("teapot.yaml - modelview:0 - pixelwalk");
+  desktop_expect_title("The course - pixelwalk");
+  desktop_keys(WORDS("space", "Next", "Next"));
+  desktop_expect_title("tour, page 2 - triangle.yaml - modelview:9 - pixelwalk");
+  desktop_keys(WORDS("Home"));
   desktop_keys(WORDS("ctrl+o"));
   desktop_type(scratch_write("Some model.OBJ", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n").text);
   desktop_keys(WORDS("Return"));

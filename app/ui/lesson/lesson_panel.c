@@ -171,8 +171,14 @@ static void draw_head(Ui *ui, Area *area) {
                  BUTTON_PLAIN, "All the lessons (H)"))
     run_action(ui, ACTION_COURSE);
   cut_right(&row, 4);
-  gui_name(gui, row, (Style){FACE_BOLD, ui->views.presenting ? 16 : 13, gui->theme->accent},
-           ALIGN_LEFT, reader->lesson->title);
+  Style style = {FACE_BOLD, ui->views.presenting ? 16 : 12, gui->theme->accent};
+  float height = gui_paragraph_height(gui, row.width, style, reader->lesson->title);
+  if (height <= row.height + 8)
+    gui_paragraph(gui, area_around(area_centre(row), row.width, height), style,
+                  reader->lesson->title);
+  else
+    gui_name(gui, row, style, ALIGN_LEFT, reader->lesson->title);
+  cut_top(area, 2);
 
   // A bar for each page, which leads to it.
   row = cut_top(area, 16);
@@ -233,10 +239,11 @@ void draw_lesson_panel(Ui *ui, Area area) {
   draw_head(ui, &area);
   draw_foot(ui, &area);
   area.width += 9; // for the scroll bar, which is seldom needed
+  ui->lesson_room = area.height;
   Scrolled scrolled = gui_scroll_begin(gui, area, &ui->lesson_scroll);
   float largest = roundf((ui->views.presenting ? 16.5F : 16) * gui->reading);
   Sheet sheet = {ui, scrolled_column(scrolled), largest, true};
-  while (sheet.size > 0.78F * largest && measure(sheet, write_page) > area.height)
+  while (sheet.size > 0.78F * largest && measure(sheet, write_page) > ui->lesson_room)
     sheet.size -= 1;
   write_page(&sheet);
   gui_scroll_end(gui, scrolled, column_used(scrolled, sheet.column));

@@ -53,7 +53,9 @@ TEST(the_image_camera_and_lights_are_read) {
                            .fov_degrees = 55,
                            .height = 3,
                            .near = 0.5F,
-                           .far = 20};
+                           .far = 20,
+                           .focus = scene->camera.focus};
+  assert_near(camera.focus, sqrt(34), 1e-6); // the distance to the target
   assert_memory_equal(&scene->camera, &camera, sizeof camera);
   assert_vec3_near(scene->ambient, 0.25F, 0.25F, 0.25F, 0);
   assert_int_equal(scene->light_count, 4);

@@ -1,5 +1,6 @@
 // No text leaves its box, is cut off, covers other text or is shortened, at any supported size.
 #include "app/check/answers.h"
+#include "app/ui/audit.h"
 #include "app/ui/driver.h"
 #include "support/check.h"
 #include "support/scratch.h"
@@ -8,44 +9,6 @@
 #include <string.h>
 
 static const PwSize SIZES[] = {{1024, 768}, {1280, 720}, {1920, 1080}};
-
-static Area clip_of(const Gui *gui, const PlacedText *placed) {
-  PwRect clip = placed->clip;
-  float scale = gui->canvas.scale;
-  return (Area){(float)clip.left / scale, (float)clip.top / scale,
-                (float)(clip.right - clip.left) / scale, (float)(clip.bottom - clip.top) / scale};
-}
-
-static const char *fault_of(const Gui *gui, size_t index) {
-  const PlacedText *placed = &gui->placed.items[index];
-  Area ink = area_inset(placed->ink, 0.75F, 0.75F);
-  Area clip = clip_of(gui, placed);
-  if (!area_holds(placed->box, ink))
-    return "leaves its box";
-  if (!area_holds(placed->scrolls ? (Area){clip.x, -1e7F, clip.width, 2e7F} : clip, ink))
-    return "is cut off";
-  if (placed->shortened)
-    return "is shortened";
-  for (size_t i = 0; i < index && area_holds(clip, ink); i++) {
-    const PlacedText *other = &gui->placed.items[i];
-    if (other->layer == placed->layer && areas_overlap(other->ink, ink) &&
-        area_holds(clip_of(gui, other), other->ink))
-      return "covers other text";
-  }
-  return NULL;
-}
-
-static int count_faults(const Ui *ui, bool report) {
-  int faults = 0;
-  for (size_t i = 0; i < ui->gui.placed.count; i++) {
-    const char *fault = fault_of(&ui->gui, i);
-    if (fault && report)
-      print_error("%dx%d, %s: '%s' %s\n", ui->gui.canvas.size.width, ui->gui.canvas.size.height,
-                  ui_title(ui).text, ui->gui.placed.items[i].text.text, fault);
-    faults += fault != NULL;
-  }
-  return faults;
-}
 
 static int faults_at_every_size(Ui *ui) {
   int faults = 0;
@@ -184,7 +147,7 @@ TEST(comparisons_menus_and_dialogs_fit) {
   int faults = faults_at_every_size(ui);
   ui->views.as_difference = true;
   faults += faults_at_every_size(ui);
-  for (DialogKind kind = DIALOG_KEYS; kind <= DIALOG_FILE_CHANGED; kind++) {
+  for (DialogKind kind = DIALOG_KEYS; kind <= DIALOG_CAPTURE; kind++) {
     dialog_open(ui, kind);
     faults += faults_at_every_size(ui);
   }
