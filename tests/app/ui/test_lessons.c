@@ -81,7 +81,7 @@ TEST(each_kind_of_guess_is_judged) {
   driver_press(ui, SDLK_PAGEDOWN);
   driver_locate(ui, "Shown with the");
   // Edge AB crosses that row's centre line at x = 4.17.
-  driver_click(ui, driver_pixel(ui, (PwPixel){4, 7}));
+  driver_click(ui, point_moved(ui->views.grid_origin, 4.5F * ui->views.grid_cell, 7.5F * ui->views.grid_cell));
   driver_locate(ui, "Right: (4, 7)");
   assert_int_equal(ui->tab, TAB_STEP);
   ui_destroy(ui);
