@@ -117,13 +117,17 @@ help:
 	@echo "make run          open the window; ARGS=... is passed on"
 	@echo "make test         run the tests; ONLY=text picks those whose path has that text"
 	@echo "make deps         install the packages that building and testing need"
+	@echo "make install      install under PREFIX, in DESTDIR if given; make uninstall undoes it"
+	@echo "make dist, deb    write a source tarball, or a Debian package, in $(BUILD)"
+	@echo "make distcheck    build, install and try the tarball and a git clone"
 	@echo "make mutants      check that changed model answers fail; ONLY=id picks one exercise"
-	@echo "make bench        measure speed and memory; ONLY=frames, steps or checking"
+	@echo "make bench        measure speed and memory; ONLY=frames, steps, checking, virtual or spd"
 	@echo "make sanitize     run the tests under AddressSanitizer and UBSan"
 	@echo "make lint         check formatting, clang-tidy and the include rule"
 	@echo "make format       reformat the source"
 	@echo "make screenshots  remake the pictures in docs/"
 	@echo "make clean        remove $(BUILD)"
 
+-include app/install/install.mk
 -include tests/tests.mk
 -include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d $(BUILD)/*/*/*/*/*.d)

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: deps.sh GROUP...
-# Installs what is missing from each group: build, test or lint.
+# Installs what is missing from each group in the first column below.
 # Only the apt names are tested. Those for dnf, pacman and Homebrew are untested.
 set -eu
 
@@ -31,6 +31,11 @@ test  embree:              libembree-dev      embree-devel           embree     
 test  command:Xvfb         xvfb               xorg-x11-server-Xvfb   xorg-server-xvfb xorg-server
 test  command:xdotool      xdotool            xdotool                xdotool          xdotool
 test  command:chromium     chromium           chromium               chromium         -
+test  command:groff        groff-base         groff-base             groff            groff
+test  command:desktop-file-validate desktop-file-utils desktop-file-utils desktop-file-utils desktop-file-utils
+deb   command:dpkg-shlibdeps dpkg-dev         -                      -                -
+clang command:clang        clang              clang                  clang            llvm
+clang command:git          git                git                    git              git
 lint  command:clang-format clang-format       clang-tools-extra      clang            clang-format
 lint  command:clang-tidy   clang-tidy         clang-tools-extra      clang            llvm
 '

@@ -47,11 +47,12 @@ bench:
 	@$(MAKE) $(SUBMAKE_FLAGS) program $(BENCHES)
 	@$(if $(SPD),PIXELWALK_SPD="$(SPD)") $(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
-# test_exercises spends its time in the compiler and in programs that are not instrumented.
+# These spend their time in the compiler, in packing, or in running again what others cover.
+NOT_SANITIZED = %/test_exercises.c %/test_install.c %/test_manual.c %/test_shipped.c
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
-	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT=%/test_exercises.c \
+	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT="$(NOT_SANITIZED)" \
 	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
 
 # Exercises are compiled against the headers that a student has.

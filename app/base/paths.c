@@ -115,9 +115,10 @@ char *running_program(void) {
 }
 
 char *shipped_file(const char *relative) {
-  // The build folder, and its sanitizer and test folders, are all inside the project.
-  static const char *const folders[] = {"../", "../../", "../../../", "../../../../",
-                                        "../../../../../"};
+  // An installed program has the first. The build folder, and its sanitizer and test folders, are
+  // all inside the project.
+  static const char *const folders[] = {"../share/pixelwalk/", "../",          "../../",
+                                        "../../../",           "../../../../", "../../../../../"};
   char *program = running_program();
   char *found = NULL;
   for (size_t i = 0; program && !found && i < COUNT_OF(folders); i++) {

@@ -10,7 +10,7 @@ static const char READ_ME[] =
     "Pixelwalk: your assignment\n\n"
     "assignment.yaml lists the exercises. You need a C compiler, and on Debian or Ubuntu:\n"
     "  sudo apt install gcc libsdl2-dev libsdl2-ttf-dev libsdl2-image-dev libyaml-dev \\\n"
-    "    libjansson-dev libassimp-dev libminizip-dev\n\n"
+    "    libjansson-dev libassimp-dev libminizip-dev libcmark-dev libgif-dev\n\n"
     "Keep this folder together, and from it run:\n"
     "  export PATH=\"$PWD/bin:$PATH\"\n"
     "  pixelwalk list exercises\n"
