@@ -169,13 +169,22 @@ typedef struct {
   bool failed;
 } StopFiller;
 
+// Among words, a hyphen is too slight for a sign.
+static PwText with_minus_signs(PwText numbers) {
+  PwText text = {""};
+  for (const char *c = numbers.text; *c; c++)
+    pw_append_text(text.text, sizeof text.text, *c == '-' ? "−" : (const char[]){*c, '\0'});
+  return text;
+}
+
 static PwText fill_value(Filler *self, const char *name, int line) {
   StopFiller *filler = (StopFiller *)self;
   Reading reading;
   Problem later;
   if (stops_read(filler->stops, filler->stop, name, line, &reading,
                  filler->failed ? &later : filler->problem))
-    return reading.text;
+    return reading.count > 0 ? with_minus_signs(reading.text) : reading.text;
+
   filler->failed = true;
   return pw_text("?");
 }

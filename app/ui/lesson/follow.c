@@ -121,12 +121,21 @@ static void remember(Ui *ui) {
   }
 }
 
+// A view that names no step is of the finished picture, until the user takes a step.
+static bool is_at_finished_picture(const Ui *ui) {
+  const View *view = ui->reader.view;
+  const ShownStep *step = session_step(&ui->session);
+  return view && view->step.line == 0 && view->stage == ui->session.stage && step &&
+         step->number + 1 == step_count(ui->session.frame, view->stage);
+}
+
 void ui_follow_lesson(Ui *ui) {
   if (reader_update(&ui->reader, &ui->session))
     show_view(ui, ui->reader.view);
   ui->views.withholds_picture = reader_is_asking(&ui->reader) &&
                                 ui->session.stage == STAGE_RASTERIZATION &&
                                 reader_page(&ui->reader)->question.kind == ASK_PIXEL;
+  ui->views.picture_alone = is_at_finished_picture(ui);
   remember(ui);
 }
 

@@ -30,8 +30,8 @@ static float width_of(const Flow *flow, Style style, const char *text, size_t le
 // A short bracket of numbers, such as a pixel's place, stays on one line.
 static size_t word_length(const char *text) {
   size_t length = strcspn(text, " \n");
-  size_t bracket = text[0] == '(' ? strspn(text + 1, "0123456789.,-e ") + 1 : 0;
-  return bracket > length && bracket < 26 && text[bracket] == ')'
+  size_t bracket = text[0] == '(' ? strspn(text + 1, "0123456789.,-−e ") + 1 : 0;
+  return bracket > length && bracket < 30 && text[bracket] == ')'
              ? bracket + strcspn(text + bracket, " \n")
              : length;
 }

@@ -154,6 +154,9 @@ static void form_material(Form *form, int node) {
     set_material(form, node, "specular", yaml_vec3(material.specular).text);
   if (form_number(form, "Shininess", 0, &material.shininess, 1))
     set_material(form, node, "shininess", text_of_float(pw_max(material.shininess, 0)).text);
+  float opacity = 1 - material.transparency;
+  if (form_number(form, "Opacity", 0, &opacity, 0.01F))
+    set_material(form, node, "opacity", text_of_float(pw_clamp(opacity, 0, 1)).text);
   if (form_number(form, "Reflect", 0, &material.reflect, 0.01F))
     set_material(form, node, "reflect", text_of_float(pw_clamp(material.reflect, 0, 1)).text);
   if (form_number(form, "Transmit", 0, &material.transmit, 0.01F))

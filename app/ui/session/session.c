@@ -93,14 +93,15 @@ static void accept_file(Session *session) {
   edits->saved_text = text_copy(edits->source.text);
   edits->purpose = LOAD_EDIT;
   session->error.text[0] = '\0';
-  
 }
 
 static void adopt(Session *session, Result *result) {
   PwSize before = (session->frame ? session->frame : result->frame)->scene->size;
-    // An edit repeats no warning, but may bring a new one.
+  // An edit repeats no warning, but may bring a new one.
   const TextList *warnings = &result->frame->loaded->warnings;
-  size_t known = session->frame && session->edits.purpose == LOAD_EDIT ? session->frame->loaded->warnings.count : 0;
+  size_t known = session->frame && session->edits.purpose == LOAD_EDIT
+                     ? session->frame->loaded->warnings.count
+                     : 0;
   if (warnings->count > known)
     session_notify(session, "%s", warnings->items[known]);
   session_stop_stepping(session);

@@ -41,7 +41,7 @@ static void paint_surface_arrows(Painter *painter, const ShownStep *step) {
 
 void draw_pixel_pane(Views *views, Area area) {
   const Session *session = views->session;
-  const ShownStep *step = session_step(session);
+  const ShownStep *step = views->picture_alone ? NULL : session_step(session);
   Layer layer;
   area = pane_begin(views, area, NULL);
   if (!views_layer(views, &layer)) {

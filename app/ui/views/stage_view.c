@@ -100,6 +100,9 @@ static bool shows_pixels(const Views *views) {
 static Arrangement arrangement_for(const Views *views) {
   Stage stage = views->session->stage;
   Arrangement arrangement = arrangements[stage];
+  if (views->picture_alone && stage_has_pixels(stage) && shows_pixels(views))
+    return (Arrangement){.main = {{draw_pixel_pane, 1, false}}, .hint = PIXEL_HINT};
+
   if (shows_pixels(views) && stage_is_renderer(stage))
     arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
@@ -120,6 +123,10 @@ static Arrangement arrangement_for(const Views *views) {
 }
 
 static void arrange(Views *views, Area area, Arrangement arrangement) {
+  if (!arrangement.small[0].draw) {
+    draw_panes(views, area, arrangement.main, true);
+    return;
+  }
   // For the back row, and when large text leaves little room, only what matters most is shown.
   if (views->presenting || (views->gui->reading > 1.1F && area.width < 640)) {
     bool roomy = area.width > 1.5F * area.height;

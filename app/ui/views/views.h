@@ -54,6 +54,7 @@ typedef struct {
   Gui *gui;
   Session *session;
   bool presenting;        // only the main panes are shown
+  bool picture_alone;     // without the step's marks or the small panes
   bool withholds_picture; // since it would answer a lesson's question
 
   // Remade when the frame changes.
