@@ -40,7 +40,7 @@ typedef struct {
 
 extern const Command window_command, render_command, dump_command, diff_command, trace_command,
     explain_command, list_command, start_command, check_command, report_command, grade_command,
-    autograder_command, handout_command, validate_command;
+    autograder_command, handout_command, validate_command, export_command;
 
 // `words` are those after the command's name, and end with NULL. free(flags.items) afterwards.
 bool arguments_parse(const Command *command, char *const *words, Arguments *arguments,

@@ -10,9 +10,9 @@
 static const char *const VERSION = "0.1.0";
 
 static const Command *const commands[] = {
-    &render_command, &dump_command,       &diff_command,   &trace_command, &explain_command,
-    &list_command,   &validate_command,   &start_command,  &check_command, &report_command,
-    &grade_command,  &autograder_command, &handout_command};
+    &render_command, &dump_command,       &diff_command,    &trace_command, &explain_command,
+    &list_command,   &validate_command,   &start_command,   &check_command, &report_command,
+    &grade_command,  &autograder_command, &handout_command, &export_command};
 
 static void print_overview(void) {
   command_print_help(&window_command);
