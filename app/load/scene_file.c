@@ -103,6 +103,7 @@ static void read_scene(SceneReader *reader, PwSize size) {
   read_materials(reader, doc_get(doc, root, "materials"));
   read_objects(reader, doc_list(FIELD(doc, root, "objects")), "objects", PW_NO_PARENT);
   measure_objects(reader, doc_get(doc, root, "objects"));
+  warn_of_unplaced_relief(reader);
   read_camera(reader, doc_get(doc, root, "camera"));
   read_lights(reader, doc_get(doc, root, "lights"));
   read_fog(reader, doc_get(doc, root, "fog"));

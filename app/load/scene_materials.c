@@ -85,3 +85,21 @@ int read_material_use(SceneReader *reader, const DocNode *node, const char *path
   free(names);
   return found + 1;
 }
+
+void warn_of_unplaced_relief(SceneReader *reader) {
+  LoadedScene *loaded = reader->loaded;
+  for (size_t i = 0; i < loaded->nodes.count && !reader->doc->failed; i++) {
+    const PwNode *node = &loaded->nodes.items[i];
+    const PwMaps *maps = node->mesh ? &loaded->materials.items[node->material].maps : NULL;
+    if (!maps || node->mesh->uvs || !maps->relief.texture || maps->mapping.type != PW_MAPPING_UV)
+      continue;
+    const char *path = loaded->material_paths.items[node->material];
+    const DocNode *material = path ? doc_at_path(reader->doc, path, false) : NULL;
+    text_list_add(&loaded->warnings,
+                  text_format("%s:%d: '%s' has no uvs, so this %s map does nothing to it. Give the "
+                              "mesh uvs, or the material a mapping such as 'mapping: box'.",
+                              reader->doc->path, doc_place(reader->doc, material).line, node->name,
+                              maps->relief.type == PW_RELIEF_BUMP ? "bump" : "normal"));
+    return;
+  }
+}

@@ -34,6 +34,8 @@ void reader_use(SceneReader *reader, Asset *asset);
 const char *reader_file(SceneReader *reader, const char *path, const char *name);
 
 void read_materials(SceneReader *reader, const DocNode *materials);
+// Once the objects are read: warns of the first whose bump or normal map has no uvs to follow.
+void warn_of_unplaced_relief(SceneReader *reader);
 // An object's `material:`, a name or a mapping. Returns its number.
 int read_material_use(SceneReader *reader, const DocNode *node, const char *path);
 int add_material(SceneReader *reader, PwMaterial material, const char *path);

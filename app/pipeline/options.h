@@ -67,6 +67,7 @@ typedef struct {
   // How many choices after the default the fast twins follow too. Any other value that matters
   // leaves the frame to the readable code.
   int twins;
+  const char *zero_name; // what the window calls 0, if that is not meant as a number
 } Option;
 
 enum { EVERY_VALUE = 1 << 30 }; // for Option.twins

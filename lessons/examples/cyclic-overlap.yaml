@@ -11,12 +11,12 @@ objects:
     mesh: &blade
       positions: [[-2, -0.35, -0.6], [-2, -1.25, -0.6], [2, -0.7, 0.6]]
       faces: [[0, 1, 2]]
-  - name: blue
-    material: {diffuse: [0.2, 0.45, 1]}
+  - name: violet
+    material: {diffuse: [0.36, 0.24, 1]}
     mesh: *blade
     transform: [{rotate: {axis: [0, 0, 1], degrees: 120}}]
   - name: green
-    material: {diffuse: [0.45, 0.85, 0.25]}
+    material: {diffuse: [0.36, 0.85, 0.3]}
     mesh: *blade
     transform: [{rotate: {axis: [0, 0, 1], degrees: 240}}]
 pipeline:

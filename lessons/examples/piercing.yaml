@@ -10,10 +10,10 @@ objects:
     material: {diffuse: [1, 0.5, 0.1]}
     mesh: {positions: [[-1.5, -1.5, 0], [1.4, -1.2, 0], [-0.3, 1.7, 0]], faces: [[0, 1, 2]]}
   - name: dart
-    material: {diffuse: [0.2, 0.45, 1]}
+    material: {diffuse: [0.36, 0.24, 1]}
     mesh: {positions: [[-1.9, 0.7, -1], [-1.9, -0.9, -1], [1.5, 0.3, 1]], faces: [[0, 1, 2]]}
   - name: backdrop
-    material: {diffuse: [0.45, 0.85, 0.25]}
+    material: {diffuse: [0.36, 0.85, 0.3]}
     mesh: {positions: [[-0.4, -0.4, -1.6], [2.2, -0.8, -1.6], [1.7, 2.1, -1.6]], faces: [[0, 1, 2]]}
 pipeline:
   rasterization.visibility: warnock

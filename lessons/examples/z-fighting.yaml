@@ -5,10 +5,10 @@ camera: {eye: [4.2, 1.2, 6], target: [0, 0, 0], fov: 30, near: 1, far: 50}
 ambient: 0.5
 objects:
   - name: wall
-    material: {diffuse: [0.35, 0.5, 0.8]}
+    material: {diffuse: [1, 0.55, 0.15]}
     mesh: {positions: [[-2.4, -1.5, 0], [2.4, -1.5, 0], [2.4, 1.5, 0], [-2.4, 1.5, 0]], faces: [[0, 1, 2, 3]]}
   - name: poster
-    material: {diffuse: [1, 0.6, 0.1]}
+    material: {diffuse: [0.32, 0.21, 0.9]}
     mesh: {positions: [[-1.7, -1, 0.02], [1.7, -1, 0.02], [1.7, 1, 0.02], [-1.7, 1, 0.02]], faces: [[0, 1, 2, 3]]}
 pipeline:
   rasterization.depth_bits: 10

@@ -59,8 +59,10 @@ static PwRole explain_planes(const PwStep *step, PwExplanation *out,
   }
   say_verdict(out, volume, verdict, deciding);
   pw_formula(out, "distance = how far inside the centre is");
-  pw_formula(out, "inside:  distance >  reach")->role = PW_ROLE_ACCEPTED;
-  pw_formula(out, "outside: distance < -reach")->role = PW_ROLE_REJECTED;
+  pw_formula(out, "inside  if distance >  reach");
+  pw_formula(out, "outside if distance < -reach");
+  pw_formula(out, "so the %s is %s", volume, pw_verdict_name(verdict))->role =
+      role_of(verdict);
   return role_of(verdict);
 }
 

@@ -3,7 +3,7 @@
 #include "clipping/explain.h"
 #include "clipping/steps.h"
 
-static const float ROW = 0.13F;
+static const float ROW = 0.19F;
 enum { LEFT_ROW = PW_PLANE_COUNT }; // the row of what is left
 
 // One plane's condition, p·t <= q, which both algorithms arrive at.
@@ -13,9 +13,14 @@ typedef struct {
 
 static void mark_in_row(PwPen pen, PwMarkKind kind, PwRole role, int row,
                         PwVec2 span, const char *label) {
+  // Words go above the bar, so that its ends cannot run through them.
   float top = -ROW * ((float)row + (row >= LEFT_ROW ? 0.4F : 0));
-  pw_mark_between(pen, kind, role, pw_xy(span.x, top - 0.8F * ROW),
-                  pw_xy(span.y, top), label);
+  PwVec2 down =
+      kind == PW_MARK_CELL ? (PwVec2){0.6F, 0.92F} : (PwVec2){0, 0.64F};
+  if (span.y <= 0 && kind == PW_MARK_TEXT) // the row's name
+    down = (PwVec2){0.3F, 1};
+  pw_mark_between(pen, kind, role, pw_xy(span.x, top - down.y * ROW),
+                  pw_xy(span.y, top - down.x * ROW), label);
 }
 
 // `allowed` is empty if it runs backwards.

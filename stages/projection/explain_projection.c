@@ -64,6 +64,8 @@ static void explain_view_volume(const PwStep *step, PwExplanation *out) {
     pw_formula(out, "right = {right}");
   }
 
+  pw_formula(out, "both are from the window's own centre");
+
   float right = pw_get_number(step, "right");
   float top = pw_get_number(step, "top");
   PwViewVolume volume = {-right,

@@ -40,6 +40,10 @@ static void explain_off_centre(const PwStep *step, PwExplanation *out) {
              pw_number_text(c.y - size.y / 2).text,
              pw_number_text(c.y + size.y / 2).text)
       ->role = PW_ROLE_INPUT;
+  pw_say(out, " The next steps measure this centred window.");
+  pw_formula(out, "centred: right = %s, top = %s",
+             pw_number_text(size.x / 2).text, pw_number_text(size.y / 2).text)
+      ->role = PW_ROLE_OUTPUT;
   pw_matrix_formula(out, "centring", pw_get_matrix(step, "centring"), 4);
 
   PwPen pen = pw_pen(out, PW_SPACE_DIAGRAM, PW_LIFE_STEP);

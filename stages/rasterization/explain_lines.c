@@ -49,9 +49,9 @@ static void explain_dda_pixel(const PwStep *step, PwExplanation *out) {
           ? ": a tie goes to the higher number, which with Bresenham it may not"
           : "");
   pw_formula(out, "round({across}) = {rounded}")->role = PW_ROLE_CURRENT;
-  pw_formula(out, "next %s = {across} %+.3g = %s", axis,
-             pw_get_number(step, "slope"),
-             pw_number_text(across + pw_get_number(step, "slope")).text);
+  float slope = pw_get_number(step, "slope");
+  pw_formula(out, "next %s = {across} %c %.3g = %s", axis, "+-"[slope < 0],
+             fabsf(slope), pw_number_text(across + slope).text);
   pw_mark_own_pixel(out, PW_ROLE_CURRENT);
   PwVec4 exact = point_across(step, across + 0.5F);
   pw_mark_at(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_SECTION), PW_MARK_DOT,

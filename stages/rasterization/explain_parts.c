@@ -3,7 +3,20 @@
 #include "rasterization/antialias_steps.h"
 #include "rasterization/explain.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+// A name such as 0.2 would otherwise be read as a fraction.
+static void spell_out_name(PwExplanation *out) {
+  const char *name = pw_get(out->step, "polygon")->as.text;
+  const char *dot = strchr(name, '.');
+  if (dot)
+    pw_formula(out, "“{polygon}” is from triangle %ld of primitive %.*s",
+               strtol(dot + 1, NULL, 10), (int)(dot - name), name);
+}
+
 void pw_mark_part(PwExplanation *out, PwRole role) {
+  spell_out_name(out);
   pw_mark_outline(pw_pen(out, PW_SPACE_DIAGRAM, PW_LIFE_STEP), role,
                   pw_get(out->step, "outline"));
 }
@@ -12,8 +25,15 @@ static void explain_pixel_square(const PwStep *step, PwExplanation *out) {
   out->statements = "work->part_count += cut_to_pixel|qsort(";
   int count = pw_get_int(step, "count");
   pw_title(out, "Pixel {pixel} holds {count} polygon%s", pw_plural(count));
-  pw_say(out,
-         "The pixel is taken as a square, and each polygon is cut down to it");
+  if (count == 0)
+    pw_say(out,
+           "The pixel is taken as a square, and no polygon reaches into it");
+  else
+    pw_say(out,
+           "The pixel is taken as a square. The next step%s what is left of %s "
+           "when cut down to it",
+           count == 1 ? " shows" : "s show",
+           count == 1 ? "the polygon" : "each polygon");
   if (count > 1)
     pw_say(out,
            pw_get_flag(step, "in_order")
@@ -33,6 +53,10 @@ static void explain_pixel_square(const PwStep *step, PwExplanation *out) {
                       .text);
   pw_mark_between(pen, PW_MARK_BOX, PW_ROLE_INPUT, pw_xy(0, 0), pw_xy(1, 1),
                   NULL);
+  pen.life = PW_LIFE_STEP;
+  pw_mark_between(
+      pen, PW_MARK_TEXT, PW_ROLE_GUIDE, pw_xy(0, 0.4F), pw_xy(1, 0.6F),
+      pw_text("%d polygon%s to come", count, pw_plural(count)).text);
 }
 
 static void explain_part(const PwStep *step, PwExplanation *out) {
@@ -105,7 +129,7 @@ static void explain_pattern(const PwStep *step, PwExplanation *out) {
 }
 
 static void describe_sample(const PwStep *step, PwExplanation *out) {
-  pw_title(out, "Sample %d sees polygon {polygon}",
+  pw_title(out, "Sample %d sees primitive {primitive}",
            pw_get_int(step, "sample") + 1);
   pw_formula(out, "at {at}, depth {sample_depth}");
   PwVec4 at = pw_get_point(step, "at");

@@ -120,6 +120,21 @@ static void explain_painter_key(const PwStep *step, PwExplanation *out) {
   pw_mark_depth_ranges(out, "Its distances from the eye", "polygon", NULL);
 }
 
+// Whether another polygon in the list reaches just as far as the step's own.
+static bool is_tied(const PwStep *step) {
+  const PwValue *list = pw_get(step, "list");
+  for (int own = 0; own < list->rows; own++) {
+    if (!is_named(step, "polygon", pw_name_in(pw_get(step, "names"), own).text))
+      continue;
+    PwVec4 row = pw_row_point(list, own);
+    for (int i = 0; i < list->rows; i++)
+      if (pw_row_point(list, i).z != row.z &&
+          fabsf(pw_row_point(list, i).y - row.y) <= 1e-5F * fabsf(row.y))
+        return true;
+  }
+  return false;
+}
+
 static void explain_paint_polygon(const PwStep *step, PwExplanation *out) {
   int position = pw_get_int(step, "position");
   pw_title(out, "Paint polygon {polygon}");
@@ -128,6 +143,10 @@ static void explain_paint_polygon(const PwStep *step, PwExplanation *out) {
          "depth test.",
          position + 1,
          position > 0 ? "whatever has been painted" : "the background");
+  if (is_tied(step))
+    pw_say(
+        out,
+        " Another reaches just as far, so distance alone cannot order them.");
   pw_formula(out, "painted so far: {position}");
   pw_mark_polygon(out, "polygon", PW_ROLE_CURRENT, PW_LIFE_SECTION, "");
   pw_mark_depth_ranges(out, "The order of painting, from the top", "polygon",

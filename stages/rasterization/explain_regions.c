@@ -42,7 +42,7 @@ static void explain_region(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "y from %d to %d", area.top, area.bottom - 1);
   PwPen table = pw_pen(out, PW_SPACE_TABLE, PW_LIFE_PIECE);
   pw_mark(table, PW_MARK_TITLE, PW_ROLE_GUIDE, "Polygons and this region");
-  pw_mark(table, PW_MARK_ROW, PW_ROLE_GUIDE, "polygon|it");
+  pw_mark(table, PW_MARK_ROW, PW_ROLE_GUIDE, "polygon|how it meets it");
 }
 
 static void explain_region_polygon(const PwStep *step, PwExplanation *out) {
@@ -61,9 +61,12 @@ static void explain_region_polygon(const PwStep *step, PwExplanation *out) {
            touches ? "It may cover some of the pixel centres here, but not all."
                    : "It covers no pixel centre here, so neither this region "
                      "nor its quarters need it again.");
-  pw_formula(out, "outermost centres inside: %s",
-             surrounds ? "all four" : "not all")
+  pw_formula(out, touches ? "it may reach a centre" : "it reaches no centre")
       ->role = pw_verdict(touches);
+  if (touches)
+    pw_formula(out, "corner pixels covered: %s",
+               surrounds ? "all four" : "not all")
+        ->role = pw_verdict(surrounds);
   pw_mark_polygon(out, "polygon", touches ? PW_ROLE_SECOND : PW_ROLE_REJECTED,
                   PW_LIFE_STEP, "");
   PwLife life =
@@ -84,7 +87,7 @@ static void explain_region_verdict(const PwStep *step, PwExplanation *out) {
           {"The region is empty",
            "No polygon touches it, so it keeps the background."},
       [PW_REGION_ONE_POLYGON] =
-          {"Only {winner} is here",
+          {"Polygon {winner} is alone here",
            "With nothing to hide it or be hidden, whatever it covers of the "
            "region is painted."},
       [PW_REGION_SURROUNDED] =

@@ -55,8 +55,31 @@ static void explain_edge_table(const PwStep *step, PwExplanation *out) {
   mark_table(step, out, "Edge table", -1);
 }
 
+// Names the edges whose last row was the one before, and returns how many there
+// are.
+static int mark_ended_edges(const PwStep *step, PwExplanation *out) {
+  const PwValue *outline = pw_get(step, "outline");
+  float y = pw_get_number(step, "y");
+  int count = 0;
+  for (int i = 0;
+       i < outline->rows && outline->rows == pw_get_int(step, "corners"); i++) {
+    int next = (i + 1) % outline->rows;
+    PwVec4 from = pw_row_point(outline, i);
+    PwVec4 to = pw_row_point(outline, next);
+    if (ceilf(pw_max(from.y, to.y) - 0.5F) != y ||
+        ceilf(pw_min(from.y, to.y) - 0.5F) >= y)
+      continue;
+    count++;
+    pw_formula(out, "%s%s has ended", pw_corner_name(i).text,
+               pw_corner_name(next).text)
+        ->role = PW_ROLE_REJECTED;
+    pw_mark_between(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_STEP), PW_MARK_CURVE,
+                    PW_ROLE_REJECTED, from, to, NULL);
+  }
+  return count;
+}
+
 static void explain_active_edges(const PwStep *step, PwExplanation *out) {
-  out->statements = "edges[active++] =|sort_by_x(edges, active)";
   const PwValue *edges = pw_get(step, "edges");
   const PwValue *outline = pw_get(step, "outline");
   int y = pw_get_int(step, "y");
@@ -81,20 +104,31 @@ static void explain_active_edges(const PwStep *step, PwExplanation *out) {
       pw_formula(out, "%s joins at x = %.2f", edge_name(step, edges, i).text,
                  x);
     else
-      pw_formula(out, "%s: x = %.2f %+.2f = %.2f",
-                 edge_name(step, edges, i).text,
+      pw_formula(out, "%s: x = %.2f %s = %.2f", edge_name(step, edges, i).text,
                  x - pw_value_entry(edges, i, SLOPE),
-                 pw_value_entry(edges, i, SLOPE), x);
+                 pw_text("%c %.2f", "+-"[pw_value_entry(edges, i, SLOPE) < 0],
+                         fabs(pw_value_entry(edges, i, SLOPE)))
+                     .text,
+                 x);
   }
   pw_title(out, "Row {y} crosses {active} edges");
+  int ended = mark_ended_edges(step, out);
+  if (ended > 0)
+    pw_say(out, "%d edge%s ended above this row and left the table. ", ended,
+           pw_plural(ended));
+  out->statements = joined > 0 ? "edges[active++] =|sort_by_x(edges, active)"
+                               : "edges[i].numerator +=";
+  if (joined == 0 && ended > 0)
+    out->statements = "edges[i].numerator +=|if (edges[i].bottom";
   if (joined > 0)
     pw_say(out,
            "%d new edge%s here, and the active ones are put in order from left "
            "to right.",
            joined, joined == 1 ? " starts" : "s start");
   else
-    pw_say(out, "No edge starts here, so each active one just moves along by "
-                "its dx/dy.");
+    pw_say(
+        out,
+        "No edge starts here, and each active one moves along by its dx/dy.");
 }
 
 static void explain_span(const PwStep *step, PwExplanation *out) {

@@ -9,7 +9,39 @@ static float cosine_of(float degrees) {
 
 static PwText small_number(const PwStep *step, const char *name) {
   float value = pw_get_number(step, name);
-  return pw_number_text(value < 5e-5F ? 0 : value);
+  return value > 0 && value < 1e-3F ? pw_text("%.1e", value)
+                                    : pw_number_text(value);
+}
+
+static PwVec4 leaning(float degrees) {
+  return pw_xy((float)sin(pw_radians(degrees)), cosine_of(degrees));
+}
+
+// The facet that faces along H, from the side. `apart` is the angle from H to L
+// and to V, or 0.
+static void mark_facet(PwExplanation *out, const char *title, float tilt,
+                       float apart) {
+  PwPen pen = pw_pen(out, PW_SPACE_DIAGRAM, PW_LIFE_STEP);
+  pen.figure = 1;
+  PwVec4 origin = pw_xy(0, 0);
+  PwVec4 h = leaning(tilt);
+  pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_xy(-1.5F, -0.3F),
+                  pw_xy(1.5F, 1.35F), title);
+  pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_OUTPUT,
+                  pw_xy(-0.35F * h.y, 0.35F * h.x),
+                  pw_xy(0.35F * h.y, -0.35F * h.x), NULL);
+  if (apart > 0) {
+    pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_FIRST, origin, leaning(-apart),
+                    "L");
+    pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_THIRD, origin, leaning(apart),
+                    "V");
+  } else {
+    pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_GUIDE, pw_xy(-1.3F, 0),
+                    pw_xy(1.3F, 0), NULL);
+    pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_SECOND, origin, leaning(0),
+                    "N");
+  }
+  pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_OUTPUT, origin, h, "H");
 }
 
 static float distribution_graph(const PwStep *step, float degrees) {
@@ -25,6 +57,8 @@ static void explain_distribution(const PwStep *step, PwExplanation *out) {
          "To mirror the light into the eye a facet must tilt by %.0f°. "
          "The rougher the surface, the more of them tilt far.",
          angle);
+  mark_facet(out, "A facet that faces along H", angle, 0);
+  pw_formula(out, "H is halfway between L and V")->role = PW_ROLE_OUTPUT;
   pw_formula(out, "cos a = N·H = {n_h}");
   pw_formula(out, "roughness m = {roughness}");
   pw_formula(out, "D = exp(-tan²a / m²) / (4 m² cos⁴a)");
@@ -61,6 +95,8 @@ static void explain_masking(const PwStep *step, PwExplanation *out) {
            "clear.",
            n_v < n_l ? "eye" : "light",
            n_v < n_l ? "hide some from it" : "cast shadows");
+  mark_facet(out, "A facet that faces along H",
+             pw_degrees_of(pw_get_number(step, "n_h")), 0);
   pw_formula(out, "seen = 2 (N·H)(N·V) / (V·H) = {seen}");
   pw_formula(out, "lit  = 2 (N·H)(N·L) / (V·H) = {lit}");
   pw_formula(out, "G = min(1, seen, lit) = {g}")->role = PW_ROLE_CURRENT;
@@ -93,6 +129,7 @@ static void explain_fresnel(const PwStep *step, PwExplanation *out) {
          "The light meets these facets %.0f° from head on. Towards 90° every "
          "colour is reflected fully, so grazing highlights turn white.",
          angle);
+  mark_facet(out, "The facet mirrors L into V", 0, pw_max(angle, 0.01F));
   pw_formula(out, "V·H = {v_h}");
   pw_color_formula(out, "f0", "head on, F0 = {f0}");
   pw_color_formula(out, "f", "here,    F  = {f}");

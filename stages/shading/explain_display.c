@@ -87,9 +87,10 @@ static void explain_gamma(const PwStep *step, PwExplanation *out) {
   float gamma = pw_get_number(step, "gamma");
   if (gamma == 1) {
     pw_title(out, "Send {pixel} uncorrected");
-    pw_say(out, "The light itself becomes the signal. A screen's gamma is "
-                "about 2.2, so it shows what lies between black and white too "
-                "dark.");
+    pw_say(out,
+           "The light itself becomes the signal. That is right for dots of "
+           "black and white, whose light the eye averages. A steady grey comes "
+           "out too dark on a screen, whose gamma is about 2.2.");
   } else {
     pw_title(out, "Correct {pixel} for a gamma of {gamma}");
     pw_say(out, "A screen that raises its signal to the power {gamma} will "

@@ -30,7 +30,7 @@ void pw_mark_reading(PwPen pen, float x, float y) {
   pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_GUIDE, pw_xy(x, 0), pw_xy(x, y),
                   NULL);
   pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_CURRENT, pw_xy(x, y),
-             pw_number_text(y < 5e-5F ? 0 : y).text);
+             y > 0 && y < 5e-4F ? "nearly 0" : pw_number_text(y).text);
 }
 
 float pw_degrees_of(float cosine) {

@@ -76,9 +76,11 @@ static void explain_map_lookup(const PwStep *step, PwExplanation *out) {
     pw_say(out, "With no bias, the surface's own texel may be a little nearer "
                 "and shadow it: acne.");
   pw_formula(out, "a texel is {texel} wide here");
-  pw_formula(out, "bias = {setting} × {texel} / 2 = {bias}")->role =
+  pw_formula(out, "bias = the setting × half a texel");
+  pw_formula(out, "     = {setting} × {texel} / 2 = {bias}")->role =
       PW_ROLE_CURRENT;
-  pw_formula(out, "more for each texel across and down: {rise}");
+  pw_formula(out,
+             "the surface's slope adds {rise} for each texel across and down");
 }
 
 static void mark_texels(const PwStep *step, PwExplanation *out) {

@@ -42,7 +42,7 @@ static void explain_silhouette(const PwStep *step, PwExplanation *out) {
   PwPen pen = pw_pen(out, PW_SPACE_EYE, PW_LIFE_PIECE);
   const PwValue *found = pw_get(step, "found");
   if (found->rows > 0)
-    pw_formula(out, "found before it")->role = PW_ROLE_FIRST;
+    pw_formula(out, "silhouette edges found so far")->role = PW_ROLE_FIRST;
   for (int i = 0; i + 1 < found->rows; i += 2)
     pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_FIRST, pw_row_point(found, i),
                     pw_row_point(found, i + 1), NULL);

@@ -22,6 +22,11 @@ void pw_sketch_box(PwPen pen, PwRole role, PwBox box);
 void pw_mark_image(PwExplanation *out, PwPen pen, const char *name,
                    PwVec2 corner);
 
+// A number with the sign that joins it to a sum: "+ 2" or "- 2".
+static inline PwText pw_term_text(float number) {
+  return pw_text("%c %s", "+-"[number < 0], pw_number_text(fabsf(number)).text);
+}
+
 static inline PwText pw_degrees_text(float radians) {
   return pw_text("%.1f°", radians * 180 / PW_PI);
 }

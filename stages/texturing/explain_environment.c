@@ -82,11 +82,11 @@ static void explain_cube_map(const PwStep *step, PwExplanation *out) {
          "that face, at {uv}.",
          side->name);
   pw_formula(out, "R = {direction}");
-  pw_formula(out, "u = (1 + %s / %s) / 2 = {uv.0}",
-             pw_number_text(pw_dot(r, side->right)).text, largest.text)
+  pw_formula(out, "u = (1 %s / %s) / 2 = {uv.0}",
+             pw_term_text(pw_dot(r, side->right)).text, largest.text)
       ->role = PW_ROLE_CURRENT;
-  pw_formula(out, "v = (1 + %s / %s) / 2 = {uv.1}",
-             pw_number_text(pw_dot(r, side->up)).text, largest.text)
+  pw_formula(out, "v = (1 %s / %s) / 2 = {uv.1}",
+             pw_term_text(pw_dot(r, side->up)).text, largest.text)
       ->role = PW_ROLE_CURRENT;
   pw_color_formula(out, "seen", "seen = {seen}");
   mark_unfolded_cube(step, out);

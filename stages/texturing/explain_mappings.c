@@ -183,6 +183,13 @@ static void turned_point_formula(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "(%c, %c, %c) = {point}", names[0], names[1], names[2]);
 }
 
+// The angle with the sign that joins it to a sum.
+static PwText angle_term(const PwStep *step, const char *name) {
+  float radians = pw_get_number(step, name);
+  return pw_text("%c %s", "+-"[radians < 0],
+                 pw_degrees_text(fabsf(radians)).text);
+}
+
 static void explain_cylindrical(const PwStep *step, PwExplanation *out) {
   out->statements = "float angle =...";
   PwText angle = pw_degrees_text(pw_get_number(step, "angle"));
@@ -192,8 +199,8 @@ static void explain_cylindrical(const PwStep *step, PwExplanation *out) {
          "axis, through the point, meets it %s round from the front.",
          angle.text);
   turned_point_formula(step, out);
-  pw_formula(out, "u = ½ + %s / 360° = {uv.0}", angle.text)->role =
-      PW_ROLE_FIRST;
+  pw_formula(out, "u = ½ %s / 360° = {uv.0}", angle_term(step, "angle").text)
+      ->role = PW_ROLE_FIRST;
   pw_formula(out, "v = (1 + %c) / 2 = {uv.1}", "xyz"[pw_get_int(step, "axis")])
       ->role = PW_ROLE_SECOND;
   PwPen pen = begin_proxy(out, "The cylinder round the object");
@@ -213,10 +220,11 @@ static void explain_spherical(const PwStep *step, PwExplanation *out) {
          "through the point, meets it at longitude %s and latitude %s.",
          longitude.text, latitude.text);
   turned_point_formula(step, out);
-  pw_formula(out, "u = ½ + %s / 360° = {uv.0}", longitude.text)->role =
-      PW_ROLE_FIRST;
-  pw_formula(out, "v = ½ + %s / 180° = {uv.1}", latitude.text)->role =
-      PW_ROLE_SECOND;
+  pw_formula(out, "u = ½ %s / 360° = {uv.0}",
+             angle_term(step, "longitude").text)
+      ->role = PW_ROLE_FIRST;
+  pw_formula(out, "v = ½ %s / 180° = {uv.1}", angle_term(step, "latitude").text)
+      ->role = PW_ROLE_SECOND;
   PwPen pen = begin_proxy(out, "The sphere round the object");
   pw_mark_circle(pen, PW_ROLE_GUIDE, (PwVec2){0, 0}, REACH);
   pw_sketch_line(pen, PW_MARK_CURVE, PW_ROLE_INPUT, pw_grey(0),

@@ -74,7 +74,9 @@ void pw_mark_texel_read(PwExplanation *out) {
   PwVec4 centre = pw_xy(
       (pw_get_number(step, "asked_x") + 0.5F) / pw_get_number(step, "width"),
       (pw_get_number(step, "asked_y") + 0.5F) / pw_get_number(step, "height"));
-  PwText weight = pw_text("%.2f", pw_get_number(step, "weight"));
+  float share = pw_get_number(step, "weight");
+  PwText weight = share > 0 && share < 0.03F ? pw_text("%.1f%%", 100 * share)
+                                             : pw_text("%.2f", share);
   PwMark *texel =
       pw_mark_at(pw_pen(out, PW_SPACE_TEXTURE, PW_LIFE_PIECE), PW_MARK_TEXEL,
                  PW_ROLE_OUTPUT, centre, weight.text);

@@ -31,7 +31,7 @@ static bool dither_matters(const Options *options, const PwScene *scene) {
 static const Option table[] = {
     {"display.gamma", "The gamma to correct for: 1 is no correction, 0 the scene's encoding",
      STAGE_TEXTURING, .number = {0, 0, 10, false, CHOICES("0", "1", "1.8", "2.2", "3")},
-     .apply = set_gamma},
+     .apply = set_gamma, .zero_name = "scene"},
     {"display.compensation", "A curve from shade to light, before gamma", STAGE_TEXTURING,
      CHOICES("none", "phong-1973"), .apply = set_compensation, .matters = compensation_matters},
     {"display.levels", "How many values each channel can show", STAGE_TEXTURING,

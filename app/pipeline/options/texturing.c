@@ -20,6 +20,17 @@ static bool blends_uv(const Options *options, const PwScene *scene) {
   return false;
 }
 
+static bool has_images(const Options *options, const PwScene *scene) {
+  (void)options;
+  for (int i = 0; i < scene->material_count; i++) {
+    const PwMaterial *material = &scene->materials[i];
+    if (material->texture || material->maps.relief.texture ||
+        material->maps.environment.type != PW_ENVIRONMENT_NONE)
+      return true;
+  }
+  return false;
+}
+
 static bool has_relief(const PwScene *scene) {
   for (int i = 0; i < scene->material_count; i++)
     if (scene->materials[i].maps.relief.texture)
@@ -44,7 +55,7 @@ static Conflict conflict(const Options *options, const PwScene *scene) {
 static const Option table[] = {
     {"texturing.filter", "How texels become a pixel", STAGE_TEXTURING,
      CHOICES("trilinear", "nearest", "bilinear", "summed-area", "ewa"), .apply = set_filter,
-     .twins = 2},
+     .matters = has_images, .twins = 2},
     {"texturing.interpolation", "Whether uv allows for perspective", STAGE_TEXTURING,
      CHOICES("correct", "affine"), .apply = set_interpolation, .matters = blends_uv},
 };

@@ -20,6 +20,13 @@ static bool runs_on(const char *text, const SourceLine *next) {
                                  strchr("?:", next->text[strspn(next->text, " ")]));
 }
 
+// Whether it is an `if`, `else` or loop whose whole body was a report, which the listing leaves
+// out.
+static bool has_lost_its_body(const SourceLine *line, const SourceLine *next) {
+  return next->number > line->number + 1 && line->length > 0 && !is_comment(line->text) &&
+         strchr(")e", line->text[line->length - 1]);
+}
+
 // Joins such lines, so that they can be wrapped afresh to the panel's width.
 static Sentence join_lines(const SourceListing *listing, size_t *index) {
   const SourceLine *line = &listing->items[*index];
@@ -35,6 +42,8 @@ static Sentence join_lines(const SourceListing *listing, size_t *index) {
         joined.text, sizeof joined.text,
         pw_text("%s%.*s", bracket ? "" : " ", line->length - skipped, line->text + skipped).text);
   }
+  if (*index + 1 < listing->count && has_lost_its_body(line, line + 1))
+    pw_append_text(joined.text, sizeof joined.text, " { /* report the step */ }");
   return joined;
 }
 

@@ -17,17 +17,24 @@ static PwText brief_count(uint64_t count) {
                         : pw_text("%.3gM", (double)count / 1e6);
 }
 
+// A solid or an environment counts once for each material that has it, and an image only once.
 static int count_textures(const Frame *frame) {
   const PwTexture *seen[100];
-  int count = 0;
-  for (int i = 0; i < frame->scene->material_count && count < (int)COUNT_OF(seen); i++) {
-    const PwTexture *texture = frame->scene->materials[i].texture;
-    for (int k = 0; k < count; k++)
-      texture = seen[k] == texture ? NULL : texture;
-    if (texture)
-      seen[count++] = texture;
+  int images = 0;
+  int others = 0;
+  for (int i = 0; i < frame->scene->material_count; i++) {
+    const PwMaterial *material = &frame->scene->materials[i];
+    others += (material->maps.solid.type != PW_SOLID_NONE) +
+              (material->maps.environment.type != PW_ENVIRONMENT_NONE);
+    for (int use = 0; use < 2 && images < (int)COUNT_OF(seen); use++) {
+      const PwTexture *texture = use == 0 ? material->texture : material->maps.relief.texture;
+      for (int k = 0; k < images; k++)
+        texture = seen[k] == texture ? NULL : texture;
+      if (texture)
+        seen[images++] = texture;
+    }
   }
-  return count;
+  return images + others;
 }
 
 // Three lengths of wording, of which the longest that fits is used.

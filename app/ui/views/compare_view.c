@@ -13,6 +13,24 @@ static Comparand comparand_for(const Options *options, int option) {
   return (Comparand){true, option, items.items[next].label};
 }
 
+// These options leave the picture as it is, and change only the work that it takes.
+static bool changes_only_work(int option) {
+  return option == option_find("raytracing.accelerator") ||
+         option == option_find("raytracing.first_hit");
+}
+
+// Goes to the buffer in which the option shows.
+static void start_comparing(Views *views, int option) {
+  Session *session = views->session;
+  bool counts = changes_only_work(option);
+  LayerChoices choices = compared_layer_choices();
+  bool on_counts = choices.items[views->compared_layer].buffer == BUFFER_TESTS;
+  for (int i = 0; i < choices.count && counts != on_counts; i++)
+    if (choices.items[i].buffer == (counts ? BUFFER_TESTS : BUFFER_COLOR))
+      views->compared_layer = i;
+  session_compare(session, comparand_for(&session->frame->options, option));
+}
+
 void views_toggle_compare(Views *views) {
   Session *session = views->session;
   if (!session->frame)
@@ -20,8 +38,10 @@ void views_toggle_compare(Views *views) {
   int option = 0; // the renderer, unless the stage has a choice of its own
   for (int i = option_count() - 1; i > 0 && !stage_is_renderer(session->stage); i--)
     option = option_at(i)->stage == session->stage && views->option_matters[i] ? i : option;
-  session_compare(session, session->comparand.on ? (Comparand){.on = false}
-                                                 : comparand_for(&session->frame->options, option));
+  if (session->comparand.on)
+    session_compare(session, (Comparand){.on = false});
+  else
+    start_comparing(views, option);
 }
 
 static void choose_option(Views *views, Toolbar *toolbar) {
@@ -37,7 +57,7 @@ static void choose_option(Views *views, Toolbar *toolbar) {
   int before = find_choice(option_at(session->comparand.option)->key, keys);
   int chosen = toolbar_choice(views, toolbar, keys, pw_max_int(before, 0), 0);
   if (chosen != before)
-    session_compare(session, comparand_for(&session->frame->options, options[chosen]));
+    start_comparing(views, options[chosen]);
 }
 
 static const LayerChoice compared_layers[] = {
@@ -68,9 +88,10 @@ static void draw_toolbar(Views *views, Area *area) {
   MenuItems items = option_menu(&session->frame->options, comparand.option);
   for (int i = 0; i < items.count; i++)
     items.items[i].chosen = strcmp(items.items[i].label.text, comparand.value.text) == 0;
-  PwText label = pw_text("Right: %s", comparand.value.text);
+  PwText label = pw_text("Right: %s", value_name(comparand.option, comparand.value).text);
+  MenuItems shown = named_values(comparand.option, items);
   int choice = gui_menu(gui, toolbar_place(&toolbar, gui_menu_width(gui, label.text)),
-                        widget_id("right", 0), label.text, &items);
+                        widget_id("right", 0), label.text, &shown);
   if (choice >= 0)
     session_compare(session, (Comparand){true, comparand.option, items.items[choice].label});
 
@@ -121,6 +142,7 @@ static LayerSurvey survey_both(Views *views, const Layer *left, const Layer *rig
 
 void draw_compare_view(Views *views, Area area) {
   const Result *result = views->session->result;
+
   if (!views->presenting)
     draw_toolbar(views, &area);
   Area legend = area_inset(cut_bottom(&area, 24), 2, 2);
@@ -131,7 +153,8 @@ void draw_compare_view(Views *views, Area area) {
     return;
   }
   int option = result->comparand.option;
-  PwText values[2] = {options_get(&result->frame->options, option), result->comparand.value};
+  PwText values[2] = {value_name(option, options_get(&result->frame->options, option)),
+                      value_name(option, result->comparand.value)};
   if (views->as_difference) {
     left.kind = LAYER_DIFFERENCE;
     left.other = right.view;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_PARTS = 6, GAP = 7 };
+enum { MOST_PARTS = 6, MOST_COLUMNS = 12, GAP = 7 };
 
 // A diagram or graph is known by its range; the table and the tree by any mark in them.
 typedef struct {
@@ -61,10 +61,40 @@ static void draw_diagram(Views *views, Area area, const PwMarks *marks, const Pw
   painter_finish(&painter);
 }
 
-static void draw_row(Gui *gui, Area row, const PwMark *mark, bool heading) {
+// Each column is as wide as its widest cell, and they share what is left over.
+typedef struct {
+  float widths[MOST_COLUMNS];
+  int count;
+  float text_size;
+} Columns;
+
+static Columns columns_of(Gui *gui, const PwMarks *marks, float width, float text_size) {
+  Columns columns = {.text_size = text_size};
+  Style style = {FACE_BOLD, text_size, CLEAR};
+  float total = 0;
+  for (size_t i = 0; i < marks->count; i++) {
+    const char *cell = marks->items[i].label;
+    for (int k = 0; marks->items[i].kind == PW_MARK_ROW && *cell && k < MOST_COLUMNS; k++) {
+      int length = (int)strcspn(cell, "|");
+      float needed = gui_width(gui, style, pw_text("%.*s", length, cell).text) + text_size / 2;
+      total += pw_max(needed - columns.widths[k], 0);
+      columns.widths[k] = pw_max(columns.widths[k], needed);
+      columns.count = pw_max_int(columns.count, k + 1);
+      cell += length + (cell[length] == '|');
+    }
+  }
+  float room = width - text_size - 4;
+  if (total > room && text_size > 10)
+    return columns_of(gui, marks, width, text_size - 1);
+  for (int k = 0; k < columns.count; k++)
+    columns.widths[k] *= room / total;
+  return columns;
+}
+
+static void draw_row(Gui *gui, Area row, const PwMark *mark, const Columns *columns, bool heading) {
   const Theme *theme = gui->theme;
   bool plain = mark->role == PW_ROLE_GUIDE || mark->role == PW_ROLE_INPUT;
-  Style style = {heading || !plain ? FACE_BOLD : FACE_TEXT, floorf(row.height * 0.6F),
+  Style style = {heading || !plain ? FACE_BOLD : FACE_TEXT, columns->text_size,
                  mark->role == PW_ROLE_INPUT ? theme->ink : theme->roles[mark->role]};
   style.color = mark->role == PW_ROLE_GUIDE ? theme->muted : style.color;
   if (mark->role == PW_ROLE_CURRENT)
@@ -77,12 +107,11 @@ static void draw_row(Gui *gui, Area row, const PwMark *mark, bool heading) {
   else if (mark->role == PW_ROLE_ACCEPTED || mark->role == PW_ROLE_REJECTED)
     draw_icon(&gui->canvas, mark->role == PW_ROLE_ACCEPTED ? ICON_TICK : ICON_CROSS,
               area_centre(key), style.size / 3, style.color);
-  int columns = 1;
-  for (const char *bar = mark->label; (bar = strchr(bar, '|')); bar++)
-    columns++;
-  for (const char *cell = mark->label; columns > 0; columns--) {
+  const char *cell = mark->label;
+  for (int k = 0; *cell; k++) {
     int length = (int)strcspn(cell, "|");
-    gui_name(gui, cut_left(&row, row.width / (float)columns), style, ALIGN_LEFT,
+    bool last = !cell[length] || k + 1 >= columns->count;
+    gui_name(gui, cut_left(&row, last ? row.width : columns->widths[k]), style, ALIGN_LEFT,
              pw_text("%.*s", length, cell).text);
     cell += length + (cell[length] == '|');
   }
@@ -97,6 +126,7 @@ static void draw_table(Views *views, Area area, const PwMarks *marks, int rows) 
   area = area_inset(pane_begin(views, area, figure_title(marks, PW_SPACE_TABLE, "Table")), 6, 2);
   float pitch = pw_clamp(floorf(area.height / (float)rows), 19, row_pitch(views));
   int fitting = (int)(area.height / pitch);
+  Columns columns = columns_of(views->gui, marks, area.width, floorf(pitch * 0.6F));
   int current = 0;
   for (size_t i = 0, row = 0; i < marks->count; i++)
     if (marks->items[i].kind == PW_MARK_ROW) {
@@ -107,26 +137,60 @@ static void draw_table(Views *views, Area area, const PwMarks *marks, int rows) 
   for (size_t i = 0, row = 0; i < marks->count && area.height >= pitch; i++)
     if (marks->items[i].kind == PW_MARK_ROW) {
       if (row == 0 || (int)row > skipped)
-        draw_row(views->gui, cut_top(&area, pitch), &marks->items[i], row == 0);
+        draw_row(views->gui, cut_top(&area, pitch), &marks->items[i], &columns, row == 0);
       row++;
     }
+}
+
+// A table grows a few rows at a time, so that what is under it seldom moves.
+static float part_height(const Views *views, const Figures *figures, int index, float width) {
+  const PwMark *part = figures->parts[index];
+  if (part->kind == PW_MARK_ROW)
+    return 4 * ceilf((float)figures->rows / 4) * row_pitch(views) + 34;
+  if (part->kind == PW_MARK_NODE)
+    return tree_height(views);
+  const PwVec4 *corners = &session_step(views->session)->marks.points[part->first_point];
+  float shape = fabsf((corners[1].y - corners[0].y) / (corners[1].x - corners[0].x));
+  bool to_scale = part->space == PW_SPACE_DIAGRAM && isfinite(shape);
+  return 40 + width * (to_scale ? pw_clamp(shape, 0.3F, 1.5F) : 0.6F);
+}
+
+float figures_height(const Views *views, float width) {
+  Figures figures = figures_of(session_step(views->session));
+  float height = 0;
+  for (int i = 0; i < figures.count; i++)
+    height += part_height(views, &figures, i, width) + (i > 0 ? GAP : 0);
+  return height;
+}
+
+// A table or tree that needs less than an even share has just that. The others share the rest.
+static void share_height(const Views *views, const Figures *figures, Area area, float *heights) {
+  float room = area.height - (float)(GAP * (figures->count - 1));
+  float even = room / (float)figures->count;
+  float stretching = 0;
+  bool fixed[MOST_PARTS];
+  for (int i = 0; i < figures->count; i++) {
+    heights[i] = part_height(views, figures, i, area.width);
+    fixed[i] = figures->parts[i]->kind != PW_MARK_RANGE && heights[i] < even && figures->count > 1;
+    heights[i] = pw_min(heights[i], 1.5F * area.width);
+    room -= fixed[i] ? heights[i] : 0;
+    stretching += fixed[i] ? 0 : heights[i];
+  }
+  for (int i = 0; i < figures->count; i++)
+    heights[i] *= fixed[i] ? 1 : room / stretching;
 }
 
 bool draw_figures(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
   Figures figures = figures_of(step);
-  // A table takes only what it needs, and the others share the rest.
-  int others = figures.count - (figures.rows > 0);
-  float free_height = area.height - (float)(GAP * (figures.count - 1));
-  float table = others == 0 ? free_height
-                            : pw_min((float)figures.rows * row_pitch(views) + 34, free_height / 2);
-  for (int i = 0; step && i < figures.count; i++) {
+  if (!step || figures.count == 0)
+    return false;
+  float heights[MOST_PARTS] = {0};
+  share_height(views, &figures, area, heights);
+  for (int i = 0; i < figures.count; i++) {
     const PwMark *part = figures.parts[i];
     PwRect clip = views->gui->canvas.clip;
-    float height = part->kind == PW_MARK_ROW
-                       ? table
-                       : (free_height - (figures.rows > 0 ? table : 0)) / (float)others;
-    Area pane = cut_top(&area, floorf(height));
+    Area pane = cut_top(&area, floorf(heights[i]));
     if (part->kind == PW_MARK_ROW)
       draw_table(views, pane, &step->marks, figures.rows);
     else if (part->kind == PW_MARK_NODE)
@@ -136,5 +200,5 @@ bool draw_figures(Views *views, Area area) {
     views->gui->canvas.clip = clip;
     cut_top(&area, GAP);
   }
-  return figures.count > 0;
+  return true;
 }

@@ -93,9 +93,10 @@ void paint_fixtures(Views *views, Painter *painter, bool whole_volume) {
   PwVec4 eye = pw_point(pw_grey(0));
   for (int corner = 0; corner < 8; corner++) {
     PwVec4 point = pw_point(volume_corner(frame, corner, frame->scene->camera.far));
-    if (corner < 4)
-      paint_thin_line(painter, PW_SPACE_EYE,
-                      perspective ? eye : pw_point(volume_corner(frame, corner | 4, 0)), point,
+    // A parallel camera's sides are shown by a stub, going into the scene.
+    PwVec4 stub = {point.x, point.y, point.z - 0.12F * views->world.radius, 1};
+    if (corner < 4 && (perspective || !whole_volume))
+      paint_thin_line(painter, PW_SPACE_EYE, perspective ? eye : stub, point,
                       whole_volume ? theme->faint : theme->muted);
     for (int bit = 1; bit < 8; bit *= 2) {
       bool near = (corner | bit) < 4;
@@ -105,6 +106,10 @@ void paint_fixtures(Views *views, Painter *painter, bool whole_volume) {
                         near ? theme->accent : theme->muted);
     }
   }
+  if (!perspective)
+    paint_thin_line(painter, PW_SPACE_EYE, eye,
+                    pw_point(pw_mix3(volume_corner(frame, 0, 0), volume_corner(frame, 3, 0), 0.5)),
+                    theme->muted);
   PwVec2 at;
   if (project_point(&painter->projector, PW_SPACE_EYE, eye, &at)) {
     canvas_disc(&views->gui->canvas, at, 5, theme->ink);

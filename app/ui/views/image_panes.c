@@ -96,8 +96,11 @@ static Area draw_small_image(Views *views, Area area, const Layer *layer, int nu
   touch_image(views, &painter, layer,
               gui_touch(views->gui, widget_id("small image", number), image), origin, cell);
   painter.projector.shows[PW_SPACE_CLIP] = false;
-  if (step && views->session->stage == STAGE_VIRTUAL && !step->subject.has_pixel) {
-    painter.projector.shows[PW_SPACE_EYE] = false;
+  Stage stage = views->session->stage;
+  if (step && (stage == STAGE_VIRTUAL || stage == STAGE_SHADING) && !step->subject.has_pixel) {
+    painter.projector.shows[PW_SPACE_EYE] = stage == STAGE_SHADING;
+    painter.size *= stage == STAGE_SHADING ? 0.6F : 1;
+    canvas_clip(&views->gui->canvas, image);
     paint_marks(&painter, &step->marks);
   }
   if (step)

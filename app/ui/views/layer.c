@@ -149,10 +149,25 @@ static Color sample_color(const Layer *layer, const PwSample *sample, const Them
     color = color_of_light(pw_blend(v[0].color, v[1].color, v[2].color, sample->weights),
                            frame->scene->encoding);
   }
-  return color_mix(color, theme->pane,
-                   layer->in_hand == PW_NO_PRIMITIVE || layer->in_hand == sample->primitive
-                       ? 0
-                       : 140 + 60 * (layer->in_hand == INT32_MAX));
+  if (layer->in_hand == PW_NO_PRIMITIVE || layer->in_hand == sample->primitive)
+    return color;
+  // Greyed a little first, or a light colour would be lost on the page.
+  return color_mix(color_mix(color, theme->muted, 56), theme->pane,
+                   layer->in_hand == INT32_MAX ? 170 : 120);
+}
+
+// When the question is how a pixel is sampled, a hint of the texture shows what is being sampled.
+static Color with_texture_hint(const Layer *layer, size_t index, Color color) {
+  const Frame *frame = layer->frame;
+  if (!frame->options.method.antialias || !frame->done[STAGE_TEXTURING] ||
+      frame->samples.primitive[index] == PW_NO_PRIMITIVE)
+    return color;
+  const PwFace *face = &frame->clipped.faces[pw_sample_at(&frame->samples, index).face];
+  if (!frame->scene->materials[face->material].texture)
+    return color;
+  uint32_t lightness =
+      color_lightness(color_of_light(frame->colors.texel[index], PW_ENCODING_SRGB));
+  return color_mix(color, 0xFF000000, (255 - lightness) / 2);
 }
 
 // A pixel that blends shows those of its fragments that have arrived, by their shares.
@@ -196,7 +211,7 @@ Color layer_color(const Layer *layer, size_t index, const Theme *theme) {
     return cell.values[0] == 0 ? 0xFF000000
                                : color_of_rgb(rgb_of_ramp(sqrtf(pw_clamp(fraction, 0, 1))));
   if (layer->kind == LAYER_COVERAGE)
-    return coverage_color(layer, index, theme);
+    return with_texture_hint(layer, index, coverage_color(layer, index, theme));
   if (view->paint == PAINT_LIGHT)
     return color_of_light((PwVec3){cell.values[0], cell.values[1], cell.values[2]}, view->encoding);
   if (view->paint == PAINT_GREY) // short of white, which is the empty page

@@ -41,7 +41,7 @@ static void enclose(Framing *framing, PwMat4 turn) {
 // The outermost vertices in 26 directions, which hug a model better than its box does. What is
 // much farther off than the camera's target, such as the rim of a vast floor, is drawn in.
 static void add_objects(Framing *framing, const Frame *frame, const PwMat4 *base_from_eye,
-                        float limit) {
+                        float limit, float drawn_to) {
   const PwGeometry *eye = &frame->eye;
   uint32_t stride = eye->vertex_count / 2000 + 1;
   for (int i = 0; i < 27 && eye->vertex_count > 0; i++) {
@@ -52,9 +52,30 @@ static void add_objects(Framing *framing, const Frame *frame, const PwMat4 *base
       best = pw_dot(eye->position_eye[vertex], direction) > pw_dot(best, direction)
                  ? eye->position_eye[vertex]
                  : best;
-    add_landmark(framing, pw_transform_point(base_from_eye,
-                                             pw_scale(best, fminf(1, limit / pw_length(best)))));
+    float distance = pw_length(best);
+    add_landmark(framing,
+                 pw_transform_point(base_from_eye,
+                                    pw_scale(best, distance > limit ? drawn_to / distance : 1)));
   }
+}
+
+// The camera's up is up, and the camera is towards +z.
+static PwMat4 upright(const Frame *frame) {
+  PwMat4 world_from_eye = pw_identity();
+  pw_invert(frame->layout.eye_from_world, &world_from_eye);
+  PwVec3 up = pw_normalize(frame->scene->camera.up);
+  PwVec3 back = pw_cross(pw_column(&world_from_eye, 0), up);
+  return pw_look_at(pw_grey(0), pw_negate(back), up, NULL);
+}
+
+Framing frame_the_box(const Frame *frame, PwBox box) {
+  Framing framing = {.around_frustum = false};
+  PwVec3 margin = pw_grey(0.08F * pw_length(pw_box_size(box)));
+  box = (PwBox){pw_sub(box.low, margin), pw_add(box.high, margin)};
+  for (int corner = 0; corner < 8; corner++)
+    add_landmark(&framing, pw_box_corner(box, corner));
+  enclose(&framing, upright(frame));
+  return framing;
 }
 
 Framing frame_the_world(const Frame *frame) {
@@ -71,16 +92,16 @@ Framing frame_the_world_with(const Frame *frame, PwBox more) {
   add_landmark(&framing, scene->camera.target);
   for (int corner = 0; corner < 8 && !pw_box_is_empty(more); corner++)
     add_landmark(&framing, pw_box_corner(more, corner));
-  add_objects(&framing, frame, &world_from_eye, 5 * reach);
+  add_objects(&framing, frame, &world_from_eye, 5 * reach, 1.5F * reach);
+  for (int corner = 0; corner < 4 && scene->camera.projection != PW_PERSPECTIVE; corner++)
+    if (scene->camera.near > 0 && scene->camera.near < reach)
+      add_landmark(&framing, pw_transform_point(&world_from_eye, volume_corner(frame, corner, 0)));
   for (int i = 0; i < scene->light_count; i++)
     if (scene->lights[i].type == PW_LIGHT_POINT &&
         pw_length(pw_sub(scene->lights[i].position, scene->camera.target)) < 2 * reach)
       add_landmark(&framing, scene->lights[i].position);
 
-  // The camera's up is up, and the camera is towards +z.
-  PwVec3 up = pw_normalize(scene->camera.up);
-  PwVec3 back = pw_cross(pw_column(&world_from_eye, 0), up);
-  enclose(&framing, pw_look_at(pw_grey(0), pw_negate(back), up, NULL));
+  enclose(&framing, upright(frame));
   return framing;
 }
 
@@ -91,7 +112,8 @@ Framing frame_the_frustum(const Frame *frame) {
   add_landmark(&framing, pw_grey(0));
   for (int corner = 0; corner < 8; corner++)
     add_landmark(&framing, volume_corner(frame, corner, far));
-  add_objects(&framing, frame, &identity, 1.2F * pw_length(volume_corner(frame, 7, far)));
+  float limit = 1.2F * pw_length(volume_corner(frame, 7, far));
+  add_objects(&framing, frame, &identity, limit, limit);
   enclose(&framing, identity);
   return framing;
 }
@@ -164,7 +186,7 @@ static PwMat4 close_view(Viewpoint viewpoint, const PwMat4 *display) {
   PwVec3 target = pw_is_finite(pw_box_centre(box)) ? pw_box_centre(box) : pw_grey(0);
   float radius = pw_clamp(pw_length(pw_box_size(box)) / 2, 1e-4F, 2);
   PwMat4 view = pw_multiply(
-      pw_perspective(30, viewpoint.aspect, (DISTANCE - 1.5F) * radius, DISTANCE * radius + 4, NULL),
+      pw_perspective(30, viewpoint.aspect, (DISTANCE - 2.5F) * radius, DISTANCE * radius + 4, NULL),
       pw_look_at(pw_along(target, standpoint(viewpoint.orbit), DISTANCE * radius), target,
                  (PwVec3){0, 1, 0}, NULL));
   float reach = 0.3F;
@@ -174,7 +196,7 @@ static PwMat4 close_view(Viewpoint viewpoint, const PwMat4 *display) {
     reach = fmaxf(reach, fmaxf(fabsf(ndc.x), fabsf(ndc.y)));
   }
   // A single face needs room round it for its labels and normals.
-  float scale = (viewpoint.focus_count > 4 ? 0.9F : 0.62F) / fminf(reach, 4);
+  float scale = (viewpoint.focus_count > 4 ? 0.9F : 0.5F) / fminf(reach, 4);
   return pw_multiply(pw_scaling((PwVec3){scale, scale, 1}), view);
 }
 

@@ -11,7 +11,7 @@ typedef struct {
   PwVec2 pan;       // in halves of the pane's height
 } Orbit;
 
-enum { MOST_LANDMARKS = 48 };
+enum { MOST_LANDMARKS = 52 };
 
 // What must be in view. "Display" space has the landmarks within a unit ball, and y up.
 typedef struct {
@@ -25,6 +25,8 @@ typedef struct {
 Framing frame_the_world(const Frame *frame);
 // The same, taking in a box of the world as well.
 Framing frame_the_world_with(const Frame *frame, PwBox more);
+// Just a box of the world, with a margin.
+Framing frame_the_box(const Frame *frame, PwBox box);
 Framing frame_the_frustum(const Frame *frame);
 
 // How far from the eye to draw the view volume: to the far plane, unless that is out of proportion.

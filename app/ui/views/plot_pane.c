@@ -14,6 +14,7 @@ void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *rang
                                      gui_width(gui, style, pw_number_text(low.y).text)) +
                                   5);
   Area foot = cut_bottom(&area, 15);
+  cut_bottom(&area, 4); // so that a point on the axis is clear of its name
   cut_top(&area, 4);
   gui_label(gui, (Area){side.x, area.y - 5, side.width - 4, 12}, style, ALIGN_RIGHT,
             pw_number_text(high.y).text);

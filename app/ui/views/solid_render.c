@@ -1,4 +1,7 @@
 // Rendering the scenery, a band of rows at a time.
+#include "pipeline/map_tables.h"
+#include "pipeline/spot.h"
+#include "texturing/solid.h"
 #include "ui/views/solid.h"
 
 typedef struct {
@@ -34,6 +37,7 @@ typedef struct {
   PwVertex corners[3];
   const PwMaterial *material;
   const PwImage *image;
+  const ObjectSpaces *object; // set if the material has maps
   PwVec3 albedo;
   bool survives;
   uint32_t wire;
@@ -42,6 +46,12 @@ typedef struct {
 static bool is_among_survivors(const Frame *frame, uint32_t face) {
   uint32_t found = pw_first_face_from_source(&frame->clipped, face);
   return found < frame->clipped.face_count && frame->clipped.faces[found].source == face;
+}
+
+static const PwImage *level_for(const PwTexture *texture, const PwFootprint *footprint) {
+  const PwImage *levels = texture->levels;
+  float level = pw_mip_level(footprint, (PwSize){levels[0].width, levels[0].height}, NULL);
+  return &levels[level > 0 ? (int)pw_min(level, (float)texture->level_count - 1) : 0];
 }
 
 static Patch patch_of(const Rendering *rendering, const PwSample *sample) {
@@ -56,8 +66,11 @@ static Patch patch_of(const Rendering *rendering, const PwSample *sample) {
                  .which = sample->corners,
                  .material = material,
                  // Glass and mirrors have little colour of their own, but must be seen.
-                 .albedo = pw_along(material->diffuse, (PwVec3){0.45F, 0.6F, 0.75F},
-                                    material->reflect + material->transmit),
+                 .albedo = pw_along(
+                     material->diffuse, (PwVec3){0.45F, 0.6F, 0.75F},
+                     pw_min(material->reflect + material->transmit +
+                                (material->maps.environment.type != PW_ENVIRONMENT_NONE ? 0.7F : 0),
+                            1)),
                  .survives = is_among_survivors(frame, face->source),
                  .wire = rendering->scenery->simplified
                              ? 0
@@ -68,12 +81,13 @@ static Patch patch_of(const Rendering *rendering, const PwSample *sample) {
   for (int i = 0; i < 3 && face->source >= view->moved.first && face->source < view->moved.end; i++)
     patch.corners[i].normal_eye =
         pw_transform_direction(&view->movement, patch.corners[i].normal_eye);
-  if (material->texture) {
-    const PwImage *levels = material->texture->levels;
+  if (material->maps.any && frame->maps) {
+    patch.object = maps_object_of(frame, face->primitive);
+  } else if (material->texture) {
+
     PwFootprint footprint =
         pw_sample_footprint(patch.corners, pw_grey(1.0F / 3), rendering->solid->size, NULL);
-    float level = pw_mip_level(&footprint, (PwSize){levels[0].width, levels[0].height}, NULL);
-    patch.image = &levels[(int)pw_clamp(level, 0, (float)material->texture->level_count - 1)];
+    patch.image = level_for(material->texture, &footprint);
   }
   return patch;
 }
@@ -82,18 +96,56 @@ static uint32_t square_root_byte(float linear) {
   return (uint32_t)(255 * sqrtf(pw_clamp(linear, 0, 1)));
 }
 
+static PwVec3 nearest_texel(const PwImage *image, PwWrapping wrap, PwVec2 uv) {
+  int x = pw_wrap(pw_texel_floor(uv.x * (float)image->width), image->width, wrap.u);
+  int y = pw_wrap(pw_texel_floor(uv.y * (float)image->height), image->height, wrap.v);
+  return image->texels[y * image->width + x];
+}
+
+// The pixel's share of the surface, in one of its object's spaces.
+static PwPatch pixel_in(const PwMat4 *from_eye, const Patch *patch, PwVec3 w, PwSize size) {
+  const PwVertex *v = patch->corners;
+  Spot spot = {.corners = {v[0], v[1], v[2]}, .weights = w, .rates = pw_weight_rates(v, w, size)};
+  PwPatch pixel = spot_position(&spot);
+  return (PwPatch){pw_transform_point(from_eye, pixel.centre),
+                   pw_transform_direction(from_eye, pixel.per_x),
+                   pw_transform_direction(from_eye, pixel.per_y)};
+}
+
+static PwFootprint mapped_footprint(const Patch *patch, PwVec3 w, PwSize size) {
+  const PwMapping *mapping = &patch->material->maps.mapping;
+  PwVertex v[3] = {patch->corners[0], patch->corners[1], patch->corners[2]};
+  if (mapping->type == PW_MAPPING_UV) {
+    for (int i = 0; i < 3; i++)
+      v[i].uv = pw_repeat_uv(mapping, v[i].uv);
+    return pw_sample_footprint(v, w, size, NULL);
+  }
+  PwVec3 normal = pw_cross(pw_sub(v[1].position_eye, v[0].position_eye),
+                           pw_sub(v[2].position_eye, v[0].position_eye));
+  return pw_map_patch(mapping, pixel_in(&patch->object->proxy_from_eye, patch, w, size),
+                      pw_transform_direction(&patch->object->normal_matrix, normal), NULL);
+}
+
+static PwVec3 texel_at(const Patch *patch, PwVec3 w, PwSize size) {
+  const PwMaterial *material = patch->material;
+  const PwVertex *v = patch->corners;
+  if (patch->image)
+    return nearest_texel(patch->image, material->wrap, pw_blend2(v[0].uv, v[1].uv, v[2].uv, w));
+  if (patch->object && material->maps.solid.type != PW_SOLID_NONE)
+    return pw_solid_texel(&material->maps.solid,
+                          pixel_in(&patch->object->object_from_eye, patch, w, size), NULL);
+  if (!patch->object || !material->texture)
+    return pw_grey(1);
+  PwFootprint footprint = mapped_footprint(patch, w, size);
+  return nearest_texel(level_for(material->texture, &footprint), material->wrap, footprint.uv);
+}
+
 static SolidPixel shade(const Rendering *rendering, const Patch *patch, PwVec3 w) {
   const PwVertex *v = patch->corners;
-  PwVec3 color = pw_mul(patch->albedo, pw_blend(v[0].color, v[1].color, v[2].color, w));
-  if (patch->image) {
-    const PwImage *image = patch->image;
-    PwVec2 uv = pw_blend2(v[0].uv, v[1].uv, v[2].uv, w);
-    int x =
-        pw_wrap(pw_texel_floor(uv.x * (float)image->width), image->width, patch->material->wrap.u);
-    int y = pw_wrap(pw_texel_floor(uv.y * (float)image->height), image->height,
-                    patch->material->wrap.v);
-    color = pw_mul(color, image->texels[y * image->width + x]);
-  }
+  // Black is lifted, so that marks and the camera's lines show against a texture.
+  PwVec3 texel = pw_mix3(texel_at(patch, w, rendering->solid->size), pw_grey(1), 0.16);
+  PwVec3 color =
+      pw_mul(pw_mul(patch->albedo, pw_blend(v[0].color, v[1].color, v[2].color, w)), texel);
   PwVec3 normal = pw_blend(v[0].normal_eye, v[1].normal_eye, v[2].normal_eye, w);
   float light = pw_is_zero(normal)
                     ? 0.3F

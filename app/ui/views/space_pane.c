@@ -98,10 +98,10 @@ static SolidLook look_of(const Views *views, Stage stage) {
   const ShownStep *step = stage == session->stage ? session_step(session) : NULL;
   SolidLook look = {.finished = UINT32_MAX,
                     .clipping = stage == STAGE_CLIPPING,
-                    .pale = stage_is_renderer(stage),
+                    .pale = stage_has_pixels(stage),
                     .selected = pw_faces_of_primitive(&frame->eye, session->selection.primitive)};
   int node = step && stage == STAGE_MODELVIEW ? node_of_piece(frame, step->piece) : -1;
-  if (step && views_current_face(views) != NO_FACE) {
+  if (step && !stage_has_pixels(stage) && views_current_face(views) != NO_FACE) {
     uint32_t face = (uint32_t)views_current_face(views);
     look.finished = face + step->ends_piece;
     look.lit = (PwFaceRange){face, face + 1};
@@ -240,54 +240,9 @@ static void pick_face(Views *views, SolidUse use, Area area, Touch touch) {
   }
 }
 
-void draw_space_pane(Views *views, Area area) {
-  Stage stage = views->session->stage;
-  const ShownStep *step = session_step(views->session);
-  bool frustum = is_around_frustum(stage);
-  area = pane_begin(views, area, NULL);
-  Touch touch = steer(views, area, orbit_of(views, stage));
-  bool moving = follow_object(views);
-  moving = (stage == STAGE_RAYTRACING && follow_rays(views, viewpoint_for(views, stage, area))) ||
-           moving;
-  moving = (frustum && follow_morph(views)) || moving;
-  moving = (views->last_wheel > 0 && gui_ease(views->gui, views->last_wheel) < 1) || moving;
-
-  Viewpoint viewpoint = viewpoint_for(views, stage, area);
-  if (stage == STAGE_VIRTUAL)
-    viewpoint.framing = frame_the_marks(views);
-  Observer observer = observe(views->session->frame, viewpoint);
-  Painter painter = painter_for(views, area, observer.clip_from_eye);
-  if (!frustum)
-    paint_ground(views, &painter);
-  draw_solid(views, SOLID_MAIN, area, observer, moving || views_hurried(views));
-  pick_face(views, SOLID_MAIN, area, touch);
-  if (viewpoint.morph > 0)
-    paint_cube(views, &painter);
-  else
-    paint_fixtures(views, &painter, frustum);
-  // Labels and full-size points would bury a small face. The close-up has them.
-  bool small = face_extent(views, &painter.projector) < 44;
-  float size = painter.size;
-  painter.size *= small ? 0.62F : 1;
-  painter.unlabelled = small && stage != STAGE_PROJECTION;
-  paint_step(views, &painter);
-  painter.size = size;
-  painter.unlabelled = false;
-  if (viewpoint.morph == 0)
-    offer_handles(views, &painter, !frustum);
-  if (step)
-    paint_lists(&painter, &step->marks);
-  if (views->scenery.simplified)
-    painter_label(&painter, "Simplified for this view",
-                  (PwVec2){area_centre(area).x, area_bottom(area) - 4}, (PwVec2){0, -1},
-                  views->gui->theme->muted);
-  painter_finish(&painter);
-}
-
 typedef LIST_OF(PwVec3) Points;
 
 // The face in hand, or else the node, or else all the objects.
-
 static Points focus_of(const Views *views) {
   const Frame *frame = views->session->frame;
   const PwGeometry *geometry = &frame->eye;
@@ -306,6 +261,79 @@ static Points focus_of(const Views *views) {
       LIST_ADD(points, pw_transform_point(&movement,
                                           pw_face_position_eye(geometry, &geometry->faces[i], k)));
   return points;
+}
+
+// Figures take the close-up's place, so the main view closes in on their object and its marks.
+static bool frame_the_object(const Views *views, Framing *framing) {
+  const Frame *frame = views->session->frame;
+  const ShownStep *step = session_step(views->session);
+  PwMat4 world_from_eye;
+  if (views->session->stage != STAGE_MODELVIEW || !step || figures_height(views, 1) == 0 ||
+      views_current_face(views) != NO_FACE || views->drag.id != 0 ||
+      !pw_invert(frame->layout.eye_from_world, &world_from_eye))
+    return false;
+  Points focus = focus_of(views);
+  PwBox box = pw_box_empty();
+  for (size_t i = 0; i < focus.count; i++)
+    box = pw_box_with(box, pw_transform_point(&world_from_eye, focus.items[i]));
+  free(focus.items);
+  for (size_t i = 0; i < step->marks.count; i++) {
+    const PwMark *mark = &step->marks.items[i];
+    bool placed = mark->kind != PW_MARK_DIRECTION && mark->kind != PW_MARK_RAY;
+    for (size_t k = 0; placed && mark->space == PW_SPACE_WORLD && k < mark->point_count; k++)
+      box = pw_box_with(box, pw_xyz(step->marks.points[mark->first_point + k]));
+  }
+  if (pw_box_is_empty(box) || !(pw_length(pw_box_size(box)) > 1e-3F * views->world.radius))
+    return false;
+  *framing = frame_the_box(frame, box);
+  return true;
+}
+
+void draw_space_pane(Views *views, Area area) {
+  Stage stage = views->session->stage;
+  const ShownStep *step = session_step(views->session);
+  bool frustum = is_around_frustum(stage);
+  area = pane_begin(views, area, NULL);
+  Touch touch = steer(views, area, orbit_of(views, stage));
+  bool moving = follow_object(views);
+  moving = (stage == STAGE_RAYTRACING && follow_rays(views, viewpoint_for(views, stage, area))) ||
+           moving;
+  moving = (frustum && follow_morph(views)) || moving;
+  moving = (views->last_wheel > 0 && gui_ease(views->gui, views->last_wheel) < 1) || moving;
+
+  Viewpoint viewpoint = viewpoint_for(views, stage, area);
+  if (stage == STAGE_VIRTUAL)
+    viewpoint.framing = frame_the_marks(views);
+  Framing object;
+  if (frame_the_object(views, &object))
+    viewpoint.framing = &object;
+  Observer observer = observe(views->session->frame, viewpoint);
+  Painter painter = painter_for(views, area, observer.clip_from_eye);
+  if (!frustum)
+    paint_ground(views, &painter);
+  draw_solid(views, SOLID_MAIN, area, observer, moving || views_hurried(views));
+  pick_face(views, SOLID_MAIN, area, touch);
+  if (viewpoint.morph > 0)
+    paint_cube(views, &painter);
+  else
+    paint_fixtures(views, &painter, frustum);
+  // Labels and full-size points would bury a small face. The close-up has them.
+  bool small = face_extent(views, &painter.projector) < 44;
+  float size = painter.size;
+  painter.size *= small ? 0.62F : 1;
+  painter.unlabelled = small && (stage == STAGE_MODELVIEW || stage == STAGE_CLIPPING);
+  paint_step(views, &painter);
+  painter.size = size;
+  painter.unlabelled = false;
+  if (viewpoint.morph == 0)
+    offer_handles(views, &painter, !frustum);
+  if (step)
+    paint_lists(&painter, &step->marks);
+  if (views->scenery.simplified)
+    painter_label(&painter, "Simplified for this view",
+                  (PwVec2){area_centre(area).x, area_bottom(area) - 4}, (PwVec2){0, -1},
+                  views->gui->theme->muted);
+  painter_finish(&painter);
 }
 
 void draw_close_up_pane(Views *views, Area area) {

@@ -4,8 +4,10 @@
 
 enum { GAP = 7 };
 
+typedef void DrawPane(Views *views, Area area);
+
 typedef struct {
-  void (*draw)(Views *views, Area area);
+  DrawPane *draw;
   float share;
   bool yields; // to the step's figures, when it has any
 } Pane;
@@ -14,7 +16,9 @@ typedef struct {
 typedef struct {
   Pane main[3], small[4];
   const char *hint;
-  bool has_figures; // which go in the first small pane, and need it larger
+  // What goes under the step's figures while there is room, the most useful first. If this is set,
+  // the small panes are always a column, so that the main one holds still from step to step.
+  DrawPane *under_figures[3];
 } Arrangement;
 
 static const char ORBIT_HINT[] =
@@ -25,41 +29,41 @@ static const Arrangement arrangements[MOST_STAGES] = {
     [STAGE_MODELVIEW] = {{{draw_space_pane, 1, false}},
                          {{draw_close_up_pane, 1.3F, false}, {draw_final_pane, 1, false}},
                          ORBIT_HINT,
-                         false},
+                         {NULL}},
     [STAGE_PROJECTION] = {{{draw_space_pane, 1, false}},
                           {{draw_image_plane_pane, 1, false},
                            {draw_plot_pane, 1, false},
                            {draw_final_pane, 1, false}},
                           ORBIT_HINT,
-                          false},
+                          {NULL}},
     [STAGE_CLIPPING] = {{{draw_space_pane, 1, false}},
                         {{draw_close_up_pane, 1, false},
                          {draw_image_plane_pane, 1, false},
                          {draw_final_pane, 1, false}},
                         ORBIT_HINT,
-                        false},
+                        {NULL}},
     [STAGE_RASTERIZATION] = {{{draw_pixel_pane, 1, false}},
                              {{draw_overview_pane, 1, false}, {draw_final_pane, 1, false}},
                              PIXEL_HINT,
-                             false},
+                             {NULL}},
     [STAGE_SHADING] = {{{draw_pixel_pane, 1.25F, false}, {draw_surface_pane, 1, true}},
                        {{draw_terms_pane, 2.7F, false},
                         {draw_scan_line_pane, 1.5F, false},
                         {draw_final_pane, 1, false}},
                        PIXEL_HINT,
-                       false},
+                       {NULL}},
     [STAGE_TEXTURING] = {{{draw_pixel_pane, 1.25F, false}, {draw_texture_pane, 1, true}},
                          {{draw_pyramid_pane, 4.2F, false}, {draw_final_pane, 1, false}},
                          PIXEL_HINT,
-                         false},
+                         {NULL}},
     [STAGE_VIRTUAL] = {{{draw_space_pane, 1, false}},
                        {{draw_tree_pane, 2.3F, false}, {draw_overview_pane, 1, false}},
                        ORBIT_HINT,
-                       false},
+                       {NULL}},
     [STAGE_RAYTRACING] = {{{draw_space_pane, 1, false}},
                           {{draw_tree_pane, 2.3F, false}, {draw_overview_pane, 1, false}},
                           ORBIT_HINT,
-                          false},
+                          {NULL}},
 };
 
 static void draw_panes(Views *views, Area area, const Pane *panes, bool across) {
@@ -97,29 +101,69 @@ static bool shows_pixels(const Views *views) {
          (stage == STAGE_VIRTUAL && step && step->subject.has_pixel);
 }
 
+// Before its first pixel, shading may have work to do on the scene itself, such as casting shadows.
+static bool prepares_scene(const Views *views) {
+  const Session *session = views->session;
+  const ShownStep *step = session_step(session);
+  return session->stage == STAGE_SHADING && views->layers[STAGE_SHADING] == 0 && step &&
+         !step->subject.has_pixel &&
+         !piece_subject(session->frame, STAGE_SHADING, step->piece).has_pixel;
+}
+
+static Arrangement with_figures(Arrangement arrangement, Stage stage) {
+  DrawPane **under = arrangement.under_figures;
+  if (stage == STAGE_PROJECTION || stage == STAGE_CLIPPING)
+    *under++ = draw_image_plane_pane;
+  *under++ = stage_is_renderer(stage) ? draw_overview_pane : draw_final_pane;
+  if (stage == STAGE_MODELVIEW || stage == STAGE_RASTERIZATION)
+    *under = arrangement.small[0].draw;
+  else if (stage == STAGE_RAYTRACING)
+    *under = draw_final_pane;
+  return arrangement;
+}
+
 static Arrangement arrangement_for(const Views *views) {
   Stage stage = views->session->stage;
   Arrangement arrangement = arrangements[stage];
   if (views->picture_alone && stage_has_pixels(stage) && shows_pixels(views))
     return (Arrangement){.main = {{draw_pixel_pane, 1, false}}, .hint = PIXEL_HINT};
 
+  if (prepares_scene(views))
+    return with_figures(
+        (Arrangement){
+            {{draw_space_pane, 1, false}}, {{draw_final_pane, 1, false}}, ORBIT_HINT, {NULL}},
+        stage);
   if (shows_pixels(views) && stage_is_renderer(stage))
     arrangement.main[0].draw = draw_pixel_pane;
   if (stage == STAGE_TEXTURING && !has_textures(views->session->frame->scene))
     arrangement = (Arrangement){{{draw_pixel_pane, 1, false}},
                                 {{draw_texture_pane, 1.2F, false}, {draw_final_pane, 1, false}},
                                 PIXEL_HINT,
-                                false};
+                                {NULL}};
   const StepIndex *steps = &views->session->frame->steps[stage];
-  if (steps->ready && steps->has_figures && !arrangement.main[1].draw) {
-    Pane last = arrangement.small[arrangement.small[2].draw ? 2 : 1];
-    float share = stage == STAGE_VIRTUAL ? 1.7F : 2.9F; // its picture shows the current window
-    arrangement = (Arrangement){{arrangement.main[0]},
-                                {{arrangement.small[0].draw, share, true}, {last.draw, 1, false}},
-                                arrangement.hint,
-                                true};
+  return steps->ready && steps->has_figures && !arrangement.main[1].draw
+             ? with_figures(arrangement, stage)
+             : arrangement;
+}
+
+// The figures take what they can use, and pictures have the rest.
+static void draw_figure_column(Views *views, Area area, const Arrangement *arrangement) {
+  float wanted = figures_height(views, area.width);
+  if (wanted == 0) {
+    draw_panes(views, area, arrangement->small, false);
+    return;
   }
-  return arrangement;
+  float picture = 24 + area.width / pw_max(pw_aspect(views->session->frame->scene->size), 1);
+  float least = pw_min(picture, 0.3F * area.height);
+  float height = floorf(pw_min(wanted, area.height - least - GAP));
+  Pane panes[COUNT_OF(arrangement->under_figures) + 1] = {
+      {arrangement->under_figures[0], 1, false}};
+  if (area.height - height > 1.45F * picture)
+    panes[1] = (Pane){arrangement->under_figures[1], 1, false};
+
+  draw_figures(views, cut_top(&area, height));
+  cut_top(&area, GAP);
+  draw_panes(views, area, panes, false);
 }
 
 static void arrange(Views *views, Area area, Arrangement arrangement) {
@@ -127,29 +171,34 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
     draw_panes(views, area, arrangement.main, true);
     return;
   }
+  bool has_figures = arrangement.under_figures[0] != NULL;
   // For the back row, and when large text leaves little room, only what matters most is shown.
   if (views->presenting || (views->gui->reading > 1.1F && area.width < 640)) {
     bool roomy = area.width > 1.5F * area.height;
-    if (arrangement.has_figures)
+    if (has_figures)
       arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.7F, true};
     else if (!arrangement.main[1].draw && roomy && views->session->stage != STAGE_RASTERIZATION)
       arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.48F, false};
     draw_panes(views, area, arrangement.main, true);
     return;
   }
+  if (has_figures) {
+    Area column = cut_right(&area, roundf(pw_clamp(222, 0.37F * area.width, 0.45F * area.width)));
+    cut_right(&area, GAP);
+    draw_panes(views, area, arrangement.main, true);
+    draw_figure_column(views, column, &arrangement);
+    return;
+  }
 
-  bool beside =
-      arrangement.has_figures || (!arrangement.main[1].draw && area.width > 1.15F * area.height);
-  float side =
-      arrangement.has_figures ? area.width * 0.42F : pw_clamp(area.width * 0.28F, 190, 320);
-  Area small = beside ? cut_right(&area, roundf(side))
-                      : cut_bottom(&area, roundf(pw_clamp(area.height * 0.29F, 110, 220)));
+  bool beside = !arrangement.main[1].draw && area.width > 1.15F * area.height;
+  Area small = beside ? cut_right(&area, roundf(pw_clamp(area.width * 0.28F, 190, 320)))
+                      : cut_bottom(&area, roundf(pw_clamp(area.height * 0.31F, 110, 220)));
   (beside ? cut_right : cut_bottom)(&area, GAP);
   // In a narrow window, two main panes are better one above the other.
   draw_panes(views, area, arrangement.main, area.width > 1.1F * area.height);
   // Where the strip is too short for all, the first gives way. The buffer menu still has its
   // images.
-  bool crowded = !beside && small.width < 570 && arrangement.small[0].draw == draw_terms_pane;
+  bool crowded = !beside && small.width < 640 && arrangement.small[0].draw == draw_terms_pane;
   if (!beside && small.width < 640 && arrangement.small[0].draw == draw_pyramid_pane)
     arrangement.small[0].share = 2.4F;
   draw_panes(views, small, arrangement.small + crowded, !beside);
@@ -193,25 +242,22 @@ static void draw_toolbar(Views *views, Area *area) {
                  BUTTON_PLAIN, "Two settings of an option, side by side (C)"))
     views_toggle_compare(views);
   cut_right(&toolbar.row, GAP);
-  if (gui_button(gui, cut_right(&toolbar.row, gui_button_width(gui, "Recentre")), "Recentre",
-                 BUTTON_PLAIN, "Undo orbiting and zooming, and follow the step again (V)"))
-    views_recentre(views);
-  cut_right(&toolbar.row, GAP);
 
-  float most = toolbar.row.width - options_width(views);
+  float recentre = gui_button_width(gui, "Recentre") + GAP;
+  float most = toolbar.row.width - recentre - options_width(views);
   if (stage_has_pixels(stage))
     choose_layer(views, &toolbar, most);
   else if (stage != STAGE_MODELVIEW)
     views->morph_choice =
         (MorphChoice)toolbar_choice(views, &toolbar, morphs, (int)views->morph_choice, most);
   else if (options_width(views) == 0)
-    gui_either(gui, toolbar.row, (Style){FACE_TEXT, 13, gui->theme->muted},
+    gui_either(gui, (Area){toolbar.row.x, toolbar.row.y, most, toolbar.row.height},
+               (Style){FACE_TEXT, 13, gui->theme->muted},
                "The scene and its camera, seen from outside|Seen from outside");
   toolbar_options(views, &toolbar);
 }
 
 void draw_stage_view(Views *views, Area area) {
-
   if (views->presenting) {
     arrange(views, area, arrangement_for(views));
     return;
@@ -221,7 +267,7 @@ void draw_stage_view(Views *views, Area area) {
   cut_top(&legend, 4);
   arrange(views, area, arrangement_for(views));
   Layer layer;
-  bool has_layer = views_layer(views, &layer) && shows_pixels(views);
+  bool has_layer = views_layer(views, &layer) && shows_pixels(views) && !prepares_scene(views);
   draw_legend(views, legend, has_layer ? &layer : NULL, views->surveyed.survey,
               has_layer ? PIXEL_HINT : arrangement_for(views).hint);
 }

@@ -76,7 +76,8 @@ static void draw_texels(Gui *gui, const Lookup *lookup, int level, Area area, Pw
   }
 }
 
-// The marks with room round them, and never less than a few texels.
+// The marks with room round them, and never less than a few texels. If they span so many that the
+// one being read would be lost, just its neighbourhood.
 static PwBox region_of_interest(const Lookup *lookup) {
   const PwImage *image = &lookup->material->texture->levels[lookup->level];
   PwVec3 texel = {1 / (float)image->width, 1 / (float)image->height, 0};
@@ -90,6 +91,14 @@ static PwBox region_of_interest(const Lookup *lookup) {
   }
   if (!pw_is_finite(box.low) || !pw_is_finite(box.high))
     box = (PwBox){pw_grey(0), pw_grey(1)};
+  bool vast = pw_max(pw_box_size(box).x / texel.x, pw_box_size(box).y / texel.y) > 16;
+  for (size_t i = 0; vast && i < lookup->marks->count; i++) {
+    const PwMark *mark = &lookup->marks->items[i];
+    if (mark->kind == PW_MARK_TEXEL && mark->role == PW_ROLE_CURRENT && mark->point_count > 0) {
+      PwVec3 read = pw_xyz(lookup->marks->points[mark->first_point]);
+      return (PwBox){pw_along(read, texel, -4.5F), pw_along(read, texel, 4.5F)};
+    }
+  }
   PwVec3 centre = pw_box_centre(box);
   PwVec3 reach = pw_scale(pw_box_size(box), 0.68F);
   return pw_box_union((PwBox){pw_sub(centre, reach), pw_add(centre, reach)},
@@ -222,6 +231,14 @@ static float paint_level_use(Gui *gui, const Lookup *lookup, int level, Area pic
   return share;
 }
 
+static Lookup idle_lookup(const PwScene *scene) {
+  static const PwMarks no_marks;
+  for (int i = 0; i < scene->material_count; i++)
+    if (scene->materials[i].texture)
+      return (Lookup){&scene->materials[i], &no_marks, scene->encoding, 0};
+  return (Lookup){.material = NULL};
+}
+
 // Each level is drawn a fifth smaller, not half, or the last ones could not be seen.
 void draw_pyramid_pane(Views *views, Area area) {
   const float shrink = 0.8F;
@@ -229,16 +246,16 @@ void draw_pyramid_pane(Views *views, Area area) {
   Lookup lookup = lookup_of(views);
   PwFilter *filter = views->session->frame->options.texturing.filter;
   bool uses_pyramid = filter == pw_trilinear || filter == pw_ewa;
-  area = area_inset(
-      pane_begin(views, area,
-                 uses_pyramid ? "Mip pyramid: each level has half the width and height|Mip pyramid"
-                              : "The whole texture: this filter uses no pyramid|The whole texture"),
-      8, 3);
+  const char *title = uses_pyramid
+                          ? "Mip pyramid: each level has half the width and height|Mip pyramid"
+                          : "The whole texture: this filter uses no pyramid|The whole texture";
   if (!lookup.material) {
-    pane_message(views, area,
-                 imageless_kind(views) ? "No image is wrapped on this surface" : "No texture here");
-    return;
+    lookup = idle_lookup(views->session->frame->scene);
+    title = "The scene's first texture, which this step does not read|Not read at this step";
   }
+  area = area_inset(pane_begin(views, area, title), 8, 3);
+  if (!lookup.material)
+    return;
   const PwTexture *texture = lookup.material->texture;
   int levels = uses_pyramid ? texture->level_count : 1;
   float gaps = 9 * (float)levels;

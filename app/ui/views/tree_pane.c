@@ -66,6 +66,19 @@ static int first_row(Views *views, Area area, int wanted, int last) {
   return first;
 }
 
+static float tallest_row(const Views *views) {
+  return 28 * pw_min(views->gui->reading, 1.5F);
+}
+
+// It grows a few rows at a time, so that what is under it seldom moves.
+float tree_height(const Views *views) {
+  const ShownStep *step = session_step(views->session);
+  TreeRow rows[MOST_NODES];
+  int newest = 0;
+  int count = step ? collect_rows(&step->marks, rows, &newest) : 0;
+  return 34 + tallest_row(views) * 3 * ceilf((float)count / 3);
+}
+
 void draw_tree_pane(Views *views, Area area) {
   const ShownStep *step = session_step(views->session);
   TreeRow rows[MOST_NODES];
@@ -76,8 +89,7 @@ void draw_tree_pane(Views *views, Area area) {
       pane_begin(views, area,
                  step ? figure_title(&step->marks, PW_SPACE_TREE, title.text) : title.text),
       6, 3);
-  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 21,
-                         28 * pw_min(views->gui->reading, 1.5F));
+  float pitch = pw_clamp(area.height / (float)pw_max_int(count, 1), 21, tallest_row(views));
   int fitting = pw_max_int((int)(area.height / pitch + 0.01F), 1);
   int first = first_row(views, area, newest - fitting / 2, count - fitting);
   int deepest = 1;

@@ -71,15 +71,27 @@ int64_t views_current_face(const Views *views) {
   return step ? piece_face(views->session->frame, views->session->stage, step->piece) : NO_FACE;
 }
 
+// If even its shortest wording is too long, it takes a second line where the pane can spare one.
+static void draw_title(Gui *gui, Area *area, Style style, const char *title) {
+  const char *bar = strrchr(title, '|');
+  const char *shortest = bar ? bar + 1 : title;
+  float width = area->width - 14;
+  float height = gui_paragraph_height(gui, width, style, shortest);
+  if (gui_width(gui, style, shortest) <= width || height > area->height / 3) {
+    gui_either(gui, area_inset(cut_top(area, style.size + 9), 7, 0), style, title);
+    return;
+  }
+  cut_top(area, 2);
+  gui_paragraph(gui, area_inset(cut_top(area, height), 7, 0), style, shortest);
+}
+
 Area pane_begin(Views *views, Area area, const char *title) {
   Gui *gui = views->gui;
   canvas_round(&gui->canvas, area, 7, gui->theme->pane, gui->theme->border);
   area = area_inset(area, 2, 2);
-  if (title) {
-    float size = 12 * pw_min(gui->reading, views->presenting ? 1.5F : 1.1F);
-    gui_either(gui, area_inset(cut_top(&area, size + 9), 7, 0),
-               (Style){FACE_BOLD, size, gui->theme->muted}, title);
-  }
+  float size = 12 * pw_min(gui->reading, views->presenting ? 1.5F : 1.1F);
+  if (title)
+    draw_title(gui, &area, (Style){FACE_BOLD, size, gui->theme->muted}, title);
   canvas_clip(&gui->canvas, area);
   return area;
 }

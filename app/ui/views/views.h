@@ -148,10 +148,13 @@ typedef struct {
 
 Area toolbar_place(Toolbar *toolbar, float width);
 void toolbar_option(Views *views, Toolbar *toolbar, int option, const char *label);
-// The current stage's options, and the width that they would like.
+// The current stage's options with the Recentre button, and the width that the options would like.
 void toolbar_options(Views *views, Toolbar *toolbar);
 float options_width(Views *views);
 MenuItems option_menu(const Options *options, int option);
+// What the window calls one of an option's values, and a menu of such names.
+PwText value_name(int option, PwText value);
+MenuItems named_values(int option, MenuItems values);
 // As buttons if they fit in `most`, and otherwise as a menu.
 int toolbar_choice(Views *views, Toolbar *toolbar, const char *const *labels, int chosen,
                    float most);
@@ -176,6 +179,10 @@ void draw_tree_pane(Views *views, Area area);
 
 // Whatever diagrams, graphs, table and tree the step has. False, having drawn nothing, if none.
 bool draw_figures(Views *views, Area area);
+// How much of a column of that width they could use; 0 if there are none.
+float figures_height(const Views *views, float width);
+// The same for the step's tree.
+float tree_height(const Views *views);
 void draw_plot(Views *views, Area area, const PwMarks *marks, const PwMark *range);
 const char *figure_title(const PwMarks *marks, PwSpace space, const char *fallback);
 // The marks of PW_SPACE_LIST, along the top of a pane.
