@@ -183,7 +183,10 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
     return;
   }
   if (has_figures) {
-    Area column = cut_right(&area, roundf(pw_clamp(222, 0.37F * area.width, 0.45F * area.width)));
+    // Trees of rays are deep, and need more width.
+    float wanted = stage_is_renderer(views->session->stage) ? 280 : 222;
+    Area column =
+        cut_right(&area, roundf(pw_clamp(wanted, 0.37F * area.width, 0.45F * area.width)));
     cut_right(&area, GAP);
     draw_panes(views, area, arrangement.main, true);
     draw_figure_column(views, column, &arrangement);
