@@ -18,7 +18,9 @@ void result_destroy(Result *result) {
 
 Renderer comparand_renderer(Comparand comparand, const Frame *frame) {
   Stage stage = option_at(comparand.option)->stage;
-  if (stage == NO_STAGE || stage == STAGE_TEXTURING)
+  // Garcia's renderer is made of the raster stages, so their options show in its picture.
+  bool in_virtual = frame->options.renderer == RENDERER_VIRTUAL && stage != STAGE_RAYTRACING;
+  if (stage == NO_STAGE || stage == STAGE_TEXTURING || in_virtual)
     return frame->options.renderer;
   return stage_renderer(stage);
 }

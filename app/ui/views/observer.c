@@ -70,8 +70,7 @@ static PwMat4 upright(const Frame *frame) {
 
 Framing frame_the_box(const Frame *frame, PwBox box) {
   Framing framing = {.around_frustum = false};
-  PwVec3 margin = pw_grey(0.08F * pw_length(pw_box_size(box)));
-  box = (PwBox){pw_sub(box.low, margin), pw_add(box.high, margin)};
+
   for (int corner = 0; corner < 8; corner++)
     add_landmark(&framing, pw_box_corner(box, corner));
   enclose(&framing, upright(frame));

@@ -25,7 +25,7 @@ typedef struct {
 Framing frame_the_world(const Frame *frame);
 // The same, taking in a box of the world as well.
 Framing frame_the_world_with(const Frame *frame, PwBox more);
-// Just a box of the world, with a margin.
+// Just a box of the world.
 Framing frame_the_box(const Frame *frame, PwBox box);
 Framing frame_the_frustum(const Frame *frame);
 

@@ -269,7 +269,7 @@ static bool frame_the_object(const Views *views, Framing *framing) {
   const ShownStep *step = session_step(views->session);
   PwMat4 world_from_eye;
   if (views->session->stage != STAGE_MODELVIEW || !step || figures_height(views, 1) == 0 ||
-      views_current_face(views) != NO_FACE || views->drag.id != 0 ||
+      views_current_face(views) != NO_FACE ||
       !pw_invert(frame->layout.eye_from_world, &world_from_eye))
     return false;
   Points focus = focus_of(views);
@@ -285,8 +285,21 @@ static bool frame_the_object(const Views *views, Framing *framing) {
   }
   if (pw_box_is_empty(box) || !(pw_length(pw_box_size(box)) > 1e-3F * views->world.radius))
     return false;
-  *framing = frame_the_box(frame, box);
+  PwVec3 margin = pw_grey(0.08F * pw_length(pw_box_size(box)));
+  *framing = frame_the_box(frame, (PwBox){pw_sub(box.low, margin), pw_add(box.high, margin)});
   return true;
+}
+
+// Shadows are about the objects and the lights, so the camera may be left out of the view.
+static bool frame_the_lit_scene(const Views *views, Framing *framing) {
+  const Frame *frame = views->session->frame;
+  PwBox box = frame->loaded->bounds;
+  if (views->session->stage != STAGE_SHADING || pw_box_is_empty(box))
+    return false;
+  for (int light = 0; light < frame->scene->light_count; light++)
+    box = pw_box_with(box, light_marker(views, light));
+  *framing = frame_the_box(frame, box);
+  return framing->radius < 1.2F * views->world.radius;
 }
 
 void draw_space_pane(Views *views, Area area) {
@@ -304,9 +317,9 @@ void draw_space_pane(Views *views, Area area) {
   Viewpoint viewpoint = viewpoint_for(views, stage, area);
   if (stage == STAGE_VIRTUAL)
     viewpoint.framing = frame_the_marks(views);
-  Framing object;
-  if (frame_the_object(views, &object))
-    viewpoint.framing = &object;
+  Framing closer;
+  if (frame_the_object(views, &closer) || frame_the_lit_scene(views, &closer))
+    viewpoint.framing = &closer;
   Observer observer = observe(views->session->frame, viewpoint);
   Painter painter = painter_for(views, area, observer.clip_from_eye);
   if (!frustum)
@@ -325,7 +338,7 @@ void draw_space_pane(Views *views, Area area) {
   paint_step(views, &painter);
   painter.size = size;
   painter.unlabelled = false;
-  if (viewpoint.morph == 0)
+  if (viewpoint.morph == 0 && viewpoint.framing != &closer) // which would shift under a drag
     offer_handles(views, &painter, !frustum);
   if (step)
     paint_lists(&painter, &step->marks);

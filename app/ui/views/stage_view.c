@@ -201,7 +201,7 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
   draw_panes(views, area, arrangement.main, area.width > 1.1F * area.height);
   // Where the strip is too short for all, the first gives way. The buffer menu still has its
   // images.
-  bool crowded = !beside && small.width < 640 && arrangement.small[0].draw == draw_terms_pane;
+  bool crowded = !beside && small.width < 570 && arrangement.small[0].draw == draw_terms_pane;
   if (!beside && small.width < 640 && arrangement.small[0].draw == draw_pyramid_pane)
     arrangement.small[0].share = 2.4F;
   draw_panes(views, small, arrangement.small + crowded, !beside);

@@ -41,6 +41,8 @@ static void draw_node(Views *views, Area row, const PwMark *mark, bool newest) {
   Style style = {FACE_BOLD, floorf(pw_max(row.height * 0.58F, 12)), color};
   canvas_round(&gui->canvas, row, 5, newest ? theme->highlight : theme->card, color);
   row = area_inset(row, 5, 0);
+  while (style.size > 10 && gui_width(gui, style, mark->label) + style.size + 8 > row.width)
+    style.size--;
   Area swatch = area_around(area_centre(cut_right(&row, style.size + 2)), style.size, style.size);
   if (mark->has_color)
     canvas_round(&gui->canvas, swatch, 3,

@@ -79,10 +79,13 @@ TEST(from_far_away_each_solid_is_its_own_mean) {
   }
 }
 
+// The rasterizer takes a pixel's size from a derivative, and a ray from its neighbour a whole pixel
+// away. With wide pixels those differ by some per cent, and so does the fading of fine detail. A
+// narrow view makes them agree, and leaves the wood its rings.
 static Frame *block(const char *renderer, const char *solid, int moved) {
   return rendered(
       SETTINGS("renderer", renderer),
-      "image: {width: 32, height: 32}\ncamera: {eye: [%d, 3, 4], target: [%d, 0, 0]}\n"
+      "image: {width: 32, height: 32}\ncamera: {eye: [%d, 3, 4], target: [%d, 0, 0], fov: 6}\n"
       "objects: [{shape: cube, material: {texture: %s}, transform: [{translate: [%d, 0, 0]}]}]",
       moved + 2, moved, solid, moved);
 }
@@ -93,7 +96,7 @@ TEST(a_solid_moves_with_its_object_and_rays_see_the_same) {
     Frame *drawn = block("raster", solids[i], 0);
     Frame *traced = block("raytrace", solids[i], 7);
     Frame *other = block("raster", solids[(i + 1) % 4], 0);
-    assert_near(mean_gap(drawn, drawn->colors.texel, traced, colors_of(traced)->texel), 0, 0.002);
+    assert_near(mean_gap(drawn, drawn->colors.texel, traced, colors_of(traced)->texel), 0, 0.001);
     assert_true(mean_gap(drawn, drawn->colors.texel, other, other->colors.texel) > 0.1);
     frame_destroy(drawn);
     frame_destroy(traced);
