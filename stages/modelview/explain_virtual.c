@@ -3,7 +3,22 @@
 #include "modelview/virtual_image.h"
 #include "modelview/virtual_steps.h"
 
+static void mark_mirror_from_the_side(PwExplanation *out) {
+  PwPen pen = pw_pen(out, PW_SPACE_DIAGRAM, PW_LIFE_STEP);
+  pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_xy(-1.5F, -0.8F),
+                  pw_xy(1.5F, 0.9F), "The mirror, edge on");
+  pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_OUTPUT, pw_xy(0, -0.75F),
+                  pw_xy(0, 0.85F), NULL);
+  pw_mark_between(pen, PW_MARK_ARROW, PW_ROLE_SECOND, pw_xy(0, -0.45F),
+                  pw_xy(-0.6F, -0.45F), "N");
+  pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_GUIDE, pw_xy(-1, 0.3F),
+                  pw_xy(1, 0.3F), NULL);
+  pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_INPUT, pw_xy(-1, 0.3F), "P");
+  pw_mark_at(pen, PW_MARK_POINT, PW_ROLE_OUTPUT, pw_xy(1, 0.3F), "P'");
+}
+
 static void explain_mirror_image(const PwStep *step, PwExplanation *out) {
+  mark_mirror_from_the_side(out);
   pw_title(out, "Build the mirror's matrix");
   pw_say(out, "It puts every point as far behind the mirror as it really is in "
               "front. Looking at that copy through the mirror's outline is the "
@@ -94,7 +109,8 @@ static void explain_ghost(const PwStep *step, PwExplanation *out) {
 }
 
 const PwStepKind pw_step_mirror_image = {.name = "mirror-matrix",
-                                         .explain = explain_mirror_image};
+                                         .explain = explain_mirror_image,
+                                         .has_figure = true};
 const PwStepKind pw_step_paraxial_image = {.name = "paraxial-matrix",
                                            .explain = explain_paraxial_image,
                                            .has_figure = true};

@@ -14,10 +14,11 @@ static PwImageRow row_of(const PwStep *step, int row) {
 
 static PwMark *mark_image(PwExplanation *out, PwImageRow row) {
   PwRole role = row.refracted > 0 ? PW_ROLE_THIRD : PW_ROLE_OUTPUT;
-  PwText label = row.level == 1 ? pw_text("0|direct view")
-                                : pw_text("%.0f|%s #%.0f, × %.2g", row.image,
-                                          row.refracted > 0 ? "through" : "in",
-                                          row.window, row.weight);
+  PwText label = row.level == 1
+                     ? pw_text("0|direct view")
+                     : pw_text("%.0f|%s %.0f, × %.2g", row.image,
+                               row.refracted > 0 ? "glass" : "mirror",
+                               row.window, row.weight);
   PwMark *node =
       pw_mark(pw_pen(out, PW_SPACE_TREE, PW_LIFE_PIECE), PW_MARK_NODE,
               row.level == 1 ? PW_ROLE_SECOND : role, label.text);
@@ -119,14 +120,14 @@ static void explain_claim(const PwStep *step, PwExplanation *out) {
   out->statements = "taken[i] = pw_min(|room[i] -=";
   uint32_t visible = (uint32_t)pw_get_int(step, "visible");
   int count = pw_count_bits(visible);
-  pw_title(out, "Polygon {polygon} claims %d sample%s of level {level}", count,
-           pw_plural(count));
+  pw_title(out, "Primitive {primitive} claims %d sample%s of level {level}",
+           count, pw_plural(count));
   pw_say(out,
          pw_get_number(step, "opacity") < 1
              ? "It is only {opacity} opaque, so the rest is left for what is "
                "behind."
-             : "It comes first in the order there, so nothing later at this "
-               "level can have %s.",
+             : "Its polygon “{polygon}” comes first in the order there, so "
+               "nothing later at this level can have %s.",
          count == 1 ? "it" : "them");
   pw_formula(out, "free before %04X", (unsigned)pw_get_int(step, "open"));
   pw_formula(out, "claimed     %04X", visible)->role = PW_ROLE_ACCEPTED;

@@ -69,7 +69,7 @@ static void explain_edge_mask(const PwStep *step, PwExplanation *out) {
   out->statements = "uint32_t edge =...";
   uint32_t edge = bits_of(step, "edge");
   uint32_t mask = bits_of(step, "mask");
-  pw_title(out, "Flip the bits to the right of an edge");
+  pw_title(out, "Flip the bits right of an edge of primitive {primitive}");
   pw_say(out,
          edge != 0 ? "With its ends moved to the nearest lattice points, %d "
                      "bits lie to its right. Those that are flipped an odd "
@@ -80,6 +80,7 @@ static void explain_edge_mask(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "    %08X so far", mask ^ edge);
   pw_formula(out, "XOR %08X this edge", edge)->role = PW_ROLE_FIRST;
   pw_formula(out, "  = %08X", mask)->role = PW_ROLE_CURRENT;
+  pw_formula(out, "the lowest bit is the top left cell");
   for (int bit = 0; bit < 32; bit++)
     mark_bit(out, bit, 8, edge >> bit & 1 ? PW_ROLE_FIRST : PW_ROLE_GUIDE,
              mask >> bit & 1 ? "1" : "0");

@@ -1,4 +1,4 @@
-// The figures that a step brings with it: diagrams, graphs, a table and a tree, one above another.
+// The figures that a step brings with it: diagrams, graphs, a table and a tree.
 #include "ui/views/views.h"
 
 #include <string.h>
@@ -187,10 +187,12 @@ bool draw_figures(Views *views, Area area) {
     return false;
   float heights[MOST_PARTS] = {0};
   share_height(views, &figures, area, heights);
+  bool across = area.width > 2 * area.height;
+  float width = (area.width + GAP) / (float)figures.count - GAP;
   for (int i = 0; i < figures.count; i++) {
     const PwMark *part = figures.parts[i];
     PwRect clip = views->gui->canvas.clip;
-    Area pane = cut_top(&area, floorf(heights[i]));
+    Area pane = across ? cut_left(&area, floorf(width)) : cut_top(&area, floorf(heights[i]));
     if (part->kind == PW_MARK_ROW)
       draw_table(views, pane, &step->marks, figures.rows);
     else if (part->kind == PW_MARK_NODE)
@@ -198,7 +200,7 @@ bool draw_figures(Views *views, Area area) {
     else
       (part->space == PW_SPACE_PLOT ? draw_plot : draw_diagram)(views, pane, &step->marks, part);
     views->gui->canvas.clip = clip;
-    cut_top(&area, GAP);
+    (across ? cut_left : cut_top)(&area, GAP);
   }
   return true;
 }

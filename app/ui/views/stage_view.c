@@ -105,8 +105,8 @@ static bool shows_pixels(const Views *views) {
 static bool prepares_scene(const Views *views) {
   const Session *session = views->session;
   const ShownStep *step = session_step(session);
-  return session->stage == STAGE_SHADING && views->layers[STAGE_SHADING] == 0 && step &&
-         !step->subject.has_pixel &&
+  return session->stage == STAGE_SHADING && views->layers[STAGE_SHADING] == 0 &&
+         !views->picture_alone && step && !step->subject.has_pixel &&
          !piece_subject(session->frame, STAGE_SHADING, step->piece).has_pixel;
 }
 
@@ -114,10 +114,12 @@ static Arrangement with_figures(Arrangement arrangement, Stage stage) {
   DrawPane **under = arrangement.under_figures;
   if (stage == STAGE_PROJECTION || stage == STAGE_CLIPPING)
     *under++ = draw_image_plane_pane;
-  *under++ = stage_is_renderer(stage) ? draw_overview_pane : draw_final_pane;
+  *under++ = stage_is_renderer(stage) && arrangement.main[0].draw == draw_space_pane
+                 ? draw_overview_pane
+                 : draw_final_pane;
   if (stage == STAGE_MODELVIEW || stage == STAGE_RASTERIZATION)
     *under = arrangement.small[0].draw;
-  else if (stage == STAGE_RAYTRACING)
+  else if (stage == STAGE_RAYTRACING && arrangement.main[0].draw == draw_space_pane)
     *under = draw_final_pane;
   return arrangement;
 }
@@ -182,9 +184,19 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
     draw_panes(views, area, arrangement.main, true);
     return;
   }
+  // A scene with its virtual images is long and low, and needs the whole of a small area's width.
+  if (has_figures && views->session->stage == STAGE_VIRTUAL && !shows_pixels(views) &&
+      area.width < 760) {
+    Area strip = cut_bottom(&area, roundf(0.37F * area.height));
+    cut_bottom(&area, GAP);
+    draw_panes(views, area, arrangement.main, true);
+    draw_panes(views, strip,
+               (const Pane[3]){{draw_tree_pane, 2.3F, true}, {draw_overview_pane, 1, false}}, true);
+    return;
+  }
   if (has_figures) {
     // Trees of rays are deep, and need more width.
-    float wanted = stage_is_renderer(views->session->stage) ? 280 : 222;
+    float wanted = views->session->stage == STAGE_RAYTRACING ? 280 : 222;
     Area column =
         cut_right(&area, roundf(pw_clamp(wanted, 0.37F * area.width, 0.45F * area.width)));
     cut_right(&area, GAP);

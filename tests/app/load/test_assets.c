@@ -45,6 +45,23 @@ TEST(a_model_is_shared_until_it_or_a_file_that_it_names_changes) {
   scene_destroy(moved);
 }
 
+TEST(relief_with_nothing_to_place_it_is_warned_of) {
+  write_quadrants("relief.png");
+  for (int mapped = 0; mapped < 2; mapped++) {
+    scratch_write(
+        "relief.yaml",
+        pw_text("objects:\n- mesh: {positions: [[0,0,0],[1,0,0],[0,1,0]], faces: [[0,1,2]]}\n"
+                "  material: {bump: relief.png%s}",
+                mapped ? ", mapping: box" : "")
+            .text);
+    LoadedScene *loaded = load("relief.yaml");
+    assert_int_equal(loaded->warnings.count, !mapped);
+    if (!mapped)
+      assert_contains(loaded->warnings.items[0], "relief.yaml:3: ");
+    scene_destroy(loaded);
+  }
+}
+
 TEST(a_texture_that_turns_up_replaces_its_stand_in) {
   scratch_write("late.yaml", "objects: [{shape: cube, material: {texture: late.png}}]");
   LoadedScene *before = load("late.yaml");
@@ -74,6 +91,7 @@ TEST(a_bare_model_may_have_any_name) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_model_is_shared_until_it_or_a_file_that_it_names_changes),
+      cmocka_unit_test(relief_with_nothing_to_place_it_is_warned_of),
       cmocka_unit_test(a_texture_that_turns_up_replaces_its_stand_in),
       cmocka_unit_test(a_bare_model_may_have_any_name),
   };

@@ -194,6 +194,28 @@ TEST(two_settings_can_be_compared) {
   ui_destroy(ui);
 }
 
+TEST(ways_of_searching_are_compared_by_their_tests) {
+  Ui *ui = driver_open("accelerators", WINDOW);
+  driver_press(ui, SDLK_7);
+  driver_click_on(ui, "Compare");
+  assert_null(driver_find(ui, "Test count"));
+  driver_click_on(ui, "renderer");
+  driver_click_on(ui, "raytracing.accelerator");
+  assert_non_null(driver_find(ui, "Test count"));
+  ui_destroy(ui);
+}
+
+TEST(a_raster_option_is_compared_in_the_virtual_image) {
+  Ui *ui = driver_open("mirror", WINDOW);
+  session_compare(&ui->session,
+                  (Comparand){true, option_find("rasterization.antialias"), {"mask"}});
+  driver_settle(ui);
+  assert_non_null(driver_find(ui, "rasterization.antialias: mask"));
+  assert_int_equal(comparand_renderer(ui->session.comparand, ui->session.frame), RENDERER_VIRTUAL);
+  assert_true(ui->session.result->other->done[STAGE_VIRTUAL]);
+  ui_destroy(ui);
+}
+
 TEST(what_is_not_a_number_is_flagged) {
   Ui *ui = open_at(SDLK_6);
   ui->session.result->frame->colors.color[5].y = NAN;
@@ -240,6 +262,8 @@ int main(void) {
       cmocka_unit_test(an_unseen_primitive_says_why),
       cmocka_unit_test(the_table_and_the_picture_are_linked),
       cmocka_unit_test(two_settings_can_be_compared),
+      cmocka_unit_test(ways_of_searching_are_compared_by_their_tests),
+      cmocka_unit_test(a_raster_option_is_compared_in_the_virtual_image),
       cmocka_unit_test(what_is_not_a_number_is_flagged),
       cmocka_unit_test(a_turn_is_shown_along_its_arc),
   };
