@@ -3,6 +3,8 @@
 #include "export/parts.h"
 #include "export/studio.h"
 
+#include <string.h>
+
 static void write_room(FILE *out, const Question *question) {
   for (int i = 0; i < question->choice_count; i++)
     html(out, "<p class=\"choice\">%s. %s</p>\n", pw_text("%c", 'A' + i).text,
@@ -54,6 +56,17 @@ static void write_answer(FILE *out, Ui *ui, int number, bool notes) {
   html(out, "</div>\n</section>\n");
 }
 
+// On paper the questions lie side by side, so one's final image could give away another's pixel.
+static bool asks_for_pixel_of(const Material *material, const char *scene) {
+  for (size_t i = material->first_page; i < material->end_page; i++) {
+    const LessonPage *page = &material->ui->reader.lesson->pages.items[i];
+    const char *its = page->view.scene;
+    if (page->question.kind == ASK_PIXEL && (its && scene ? strcmp(its, scene) == 0 : its == scene))
+      return true;
+  }
+  return false;
+}
+
 static bool write_pages(const Material *material, FILE *sheet, FILE *key, Problem *problem) {
   Ui *ui = material->ui;
   const Lesson *lesson = ui->reader.lesson;
@@ -64,6 +77,7 @@ static bool write_pages(const Material *material, FILE *sheet, FILE *key, Proble
       continue;
     if (!studio_go_to_beat(ui, i, page_beats(page) - 2, problem))
       return false;
+    ui->views.withholds_picture |= asks_for_pixel_of(material, page->view.scene);
     write_question(sheet, ui, ++number);
     if (!studio_go_to_beat(ui, i, page_beats(page) - 1, problem))
       return false;

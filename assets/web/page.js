@@ -231,6 +231,17 @@ class Page {
     this.changed();
   }
 
+  /**
+   * On a phone it may lie below the picture, and should be seen before its answer is.
+   * @returns {boolean} whether it was out of sight
+   */
+  bringQuestionIntoView() {
+    const box = this.asking ? this.question?.box : undefined;
+    const unseen = box !== undefined && box.getBoundingClientRect().top > innerHeight - 160;
+    if (unseen) box.scrollIntoView({ block: "nearest" });
+    return unseen;
+  }
+
   markGuess() {
     const pixel = parseNumbers(this.question?.field?.value ?? "");
     const grid = new Grid(this.pictures[this.shot]);
@@ -276,7 +287,9 @@ class Lesson {
     this.menu.hidden = this.pages.length < 2;
     this.menu.addEventListener("change", () => this.turnTo(this.menu.selectedIndex));
     this.back.addEventListener("click", () => this.advance(-1));
-    this.next.addEventListener("click", () => this.advance(1));
+    this.next.addEventListener("click", () => {
+      if (!this.pages[this.number].bringQuestionIntoView()) this.advance(1);
+    });
     addEventListener("keydown", (event) => this.press(event));
     addEventListener("hashchange", () => this.followAddress());
     document.documentElement.classList.add("live");
