@@ -2,6 +2,7 @@
 
 #include "export/batch.h"
 #include "export/parts.h"
+#include "ui/lesson/lessons.h"
 
 #include <string.h>
 
@@ -33,6 +34,7 @@ void shots_take(Shots *shots, Ui *ui, ShotKind kind, bool notes) {
   const Canvas *canvas = &ui->gui.canvas;
   Shot shot = {.kind = kind,
                .is_base = !shots->base,
+               .compares = ui->session.comparand.on,
                .stage = ui->session.stage,
                .step = step ? step->number : 0};
   FILE *out = bytes_open(&shot.picture);
@@ -69,6 +71,7 @@ void shots_take_nearby(Shots *shots, Ui *ui, size_t room) {
     if (step < 0 || step > (page->question.kind == ASK_NOTHING ? last : own))
       continue;
     session_go_to(session, (uint64_t)step);
+    ui_follow_lesson(ui);
     shots_take(shots, ui, SHOT_NEARBY, false);
     const Shot *shot = &shots->list.items[shots->list.count - 1];
     used += shot->picture.size + shot->panel.size;

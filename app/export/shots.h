@@ -9,7 +9,7 @@ typedef enum { SHOT_STOP, SHOT_NEARBY, SHOT_ANSWER } ShotKind;
 
 typedef struct {
   ShotKind kind;
-  bool is_base;
+  bool is_base, compares;
   Stage stage;
   uint64_t step;
   Bytes picture;      // the attributes of an <img>

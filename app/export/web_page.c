@@ -32,7 +32,8 @@ static void write_figure(FILE *out, const Shots *shots) {
     html(out, "<img class=\"%s%s\" data-kind=\"%s\" data-place=\"%s\"%s",
          shot->is_base ? "base" : "over", i == last_stop(shots) ? " shown" : "",
          kind_names[shot->kind],
-         pw_text("%s, step %" PRIu64, stage_titles[shot->stage], shot->step).text,
+         shot->compares ? "A comparison"
+                        : pw_text("%s, step %" PRIu64, stage_titles[shot->stage], shot->step).text,
          shot->is_base && i != last_stop(shots) ? " aria-hidden=true" : "");
     write_markup(out, shot->picture);
     html(out, ">\n");

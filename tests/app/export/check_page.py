@@ -48,7 +48,7 @@ def check_text_stays_text(browser: Browser) -> None:
         'https://example.org/?a=1&b="onclick=alert(7)', "mailto:a@example.org"]
     assert browser.value("[...document.images].every(image => image.alt.length > 20)")
     words = shown(browser, ".lead")
-    for part in ('One "><svg onload=alert(4)>', "Corner A is at (-4, -3, -3). <b> <iframe src=x>",
+    for part in ('One "><svg onload=alert(4)>', "Corner A is at (−4, −3, −3). <b> <iframe src=x>",
                  "</code><!--", "<script>alert(5)</script>", "bad worse near picture"):
         assert part in words, words
     assert "for the instructor" not in pathlib.Path(LESSON).read_text(encoding="utf-8").lower()
@@ -70,7 +70,7 @@ def check_keys(browser: Browser) -> None:
     browser.press("PageDown")
     assert shown(browser, ".words") == "Now at (0, 0, 0)." and not shown(browser, ".question")
     browser.press("PageDown")
-    assert shown(browser, ".words") == "Now at (8, 0, 0)." and shown(browser, ".question")
+    assert shown(browser, ".words") == "Now at (0, 6, 0)." and shown(browser, ".question")
     browser.press("PageUp", "ArrowLeft")
     assert shown(browser, "h2") == "Two"
 
@@ -87,11 +87,31 @@ def check_questions(browser: Browser) -> None:
     assert guess(browser, "5, 5").startswith("✗") and guess(browser, "6, 5") == "✓ Right."
 
 
+def place_of(browser: Browser, x: float, y: float) -> tuple[float, float]:
+    """Where the page says that a point of the image is, in fractions of the picture."""
+    grid, width, height = browser.value("""(image => [image.dataset.grid, image.naturalWidth,
+        image.naturalHeight])(document.querySelector(".page.shown .base"))""")
+    left, top, cell = map(float, grid.split()[:3])
+    return (left + x * cell) / width, (top + y * cell) / height
+
+
+def is_blank(browser: Browser, x: float, y: float) -> bool:
+    return bool(browser.value("""(([across, down]) => {
+        const image = document.querySelector(".page.shown .base");
+        const context = new OffscreenCanvas(1, 1).getContext("2d");
+        context.drawImage(image, -Math.round(across * image.naturalWidth),
+                          -Math.round(down * image.naturalHeight));
+        return context.getImageData(0, 0, 1, 1).data.every(level => level > 240);
+    })(""" + json.dumps(place_of(browser, x, y)) + ")"))
+
+
 def check_tapping(browser: Browser) -> None:
-    """The image is 8 pixels by 6, and these places were read off a screenshot."""
-    for across, verdict in ((0.49, "✗ Not quite. You said: 5, 5"), (0.575, "✓ Right.")):
+    # Pixel (2, 2) is drawn, and those above it and to its right are not.
+    assert not is_blank(browser, 2.1, 2.1) and not is_blank(browser, 2.9, 2.9)
+    assert is_blank(browser, 2.1, 1.9) and is_blank(browser, 3.1, 2.9)
+    for x, verdict in ((5.9, "✗ Not quite. You said: 5, 5"), (6.1, "✓ Right.")):
         browser.press("Home", "End")
-        browser.click(".shown .stack", across, 0.77)
+        browser.click(".shown .stack", *place_of(browser, x, 5.5))
         assert shown(browser, ".verdict") == verdict, shown(browser, ".verdict")
 
 
@@ -101,7 +121,7 @@ def check_phone(browser: Browser) -> None:
         assert browser.value("document.documentElement.scrollWidth") == 360
         browser.press("PageDown")
     browser.press("PageUp")
-    browser.click(".shown .stack", 0.575, 0.77)
+    browser.click(".shown .stack", *place_of(browser, 6.5, 5.5))
     assert shown(browser, ".verdict") == ""
     browser.click(".shown .check")
     assert shown(browser, ".verdict") == "✓ Right."
@@ -113,7 +133,7 @@ def check_phone(browser: Browser) -> None:
 def check_without_script(browser: Browser) -> None:
     browser.open(LESSON, 360, 640, script=False)
     text = browser.value("document.body.innerText")
-    for part in ("Corner A is at", "Where is B?", "Now at (8, 0, 0).", "Which is the last inside?"):
+    for part in ("Corner A is at", "Where is B?", "Now at (0, 6, 0).", "Which is the last inside?"):
         assert part in text, part
     assert "Answer:" not in text and browser.value("document.documentElement.scrollWidth") == 360
     browser.click("#page-2 .answer summary")

@@ -26,8 +26,8 @@
   "# Two\n```view\nstep: {kind: vertex}\n```\n"                                                    \
   "```question\nask: Where is B?\nstep: {kind: vertex, nth: 2}\nanswer: position_eye\n"            \
   "because: The camera was taken away.\n```\n"                                                     \
-  "# Three\n```view\nstep: {kind: vertex, count: 2}\n```\nNow at {{position_world}}.\n"            \
-  "```question\nask: And C?\nstep: {kind: vertex, nth: 3}\nanswer: position_eye.y\nchoices:\n"     \
+  "# Three\n```view\nstep: {kind: vertex, count: 2, every: 2}\n```\nNow at {{position_world}}.\n"  \
+  "```question\nask: And B?\nstep: {kind: vertex, nth: 2}\nanswer: position_eye.x\nchoices:\n"     \
   "  \"</button><b id=x>low\": below 0\n  \"high' onfocus='alert(8)\": above 0\n```\n"             \
   "# Four\n```view\nstage: rasterization\nstep: {kind: coverage, pixel: [0, 5]}\n```\n"            \
   "```question\nask: Which is the last inside?\nanswer: pixel\n"                                   \
