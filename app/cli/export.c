@@ -200,7 +200,7 @@ static bool export_job(Job *job, const Arguments *arguments, const Order *order,
                    .overrides = job->overrides,
                    .cache = &job->cache,
                    .dark = flag_text(arguments, "--dark") != NULL};
-  if (!(order->of_steps
+  if (!(order->of_steps || !job->lesson
             ? prepare_steps(job, order->wanted, &range, &start, problem)
             : prepare_pages(job, flag_text(arguments, "--page"), &material, &start, problem)))
     return false;
