@@ -19,7 +19,8 @@ typedef struct {
   PwMat4 display_from_base; // the base is eye space or world space accordingly
   PwVec3 landmarks[MOST_LANDMARKS];
   int landmark_count;
-  float radius; // in the scene's units
+  bool cuts_away_front; // nothing is drawn between the observer and the landmarks
+  float radius;         // in the scene's units
 } Framing;
 
 Framing frame_the_world(const Frame *frame);

@@ -287,6 +287,7 @@ static bool frame_the_object(const Views *views, Framing *framing) {
     return false;
   PwVec3 margin = pw_grey(0.08F * pw_length(pw_box_size(box)));
   *framing = frame_the_box(frame, (PwBox){pw_sub(box.low, margin), pw_add(box.high, margin)});
+  framing->cuts_away_front = true;
   return true;
 }
 

@@ -146,8 +146,10 @@ static void toolbar_more(Views *views, Toolbar *toolbar, const Fitting *fitting)
                        more.choices[choice].value.text);
 }
 
+// A value such as "on" or "4" says nothing without its name.
 static PwText name_on_row(int option, bool terse) {
-  return terse && option_at(option)->choices ? (PwText){""} : short_name(option);
+  const char *const *choices = option_at(option)->choices;
+  return terse && choices && choices[1] && choices[2] ? (PwText){""} : short_name(option);
 }
 
 static float changed_width(Views *views, bool terse) {
