@@ -143,15 +143,15 @@ static PwVec3 standpoint(Orbit orbit) {
   return (PwVec3){sinf(yaw) * cosf(pitch), sinf(pitch), cosf(yaw) * cosf(pitch)};
 }
 
-static PwMat4 camera_at(Orbit orbit, PwVec3 target, float radius, float aspect, float near) {
+static PwMat4 camera_at(Orbit orbit, PwVec3 target, float radius, float aspect) {
   PwVec3 eye = pw_along(target, standpoint(orbit), DISTANCE * radius);
-  return pw_multiply(pw_perspective(30, aspect, near * radius, 100 * fmaxf(radius, 0.1F), NULL),
+  return pw_multiply(pw_perspective(30, aspect, 0.1F * radius, 100 * fmaxf(radius, 0.1F), NULL),
                      pw_look_at(eye, target, (PwVec3){0, 1, 0}, NULL));
 }
 
 // The shift (x, y) and then the scale (z) with which some points fill the pane.
 static PwVec3 fit_of(const PwVec3 *points, int count, float aspect) {
-  PwMat4 camera = camera_at((Orbit){0}, pw_grey(0), 1, aspect, 0.1F);
+  PwMat4 camera = camera_at((Orbit){0}, pw_grey(0), 1, aspect);
   PwBox box = pw_box_empty();
   for (int i = 0; i < count; i++)
     box = pw_box_with(box, pw_divide_by_w(pw_transform(&camera, pw_point(points[i]))));
@@ -174,8 +174,7 @@ static PwMat4 whole_view(Viewpoint viewpoint) {
                   {0, scale, 0, scale * fit.y + orbit.pan.y},
                   {0, 0, 1, 0},
                   {0, 0, 0, 1}}};
-  float near = viewpoint.framing->cuts_away_front ? DISTANCE - 1 : 0.1F;
-  return pw_multiply(lens, camera_at(orbit, pw_grey(0), 1, viewpoint.aspect, near));
+  return pw_multiply(lens, camera_at(orbit, pw_grey(0), 1, viewpoint.aspect));
 }
 
 // The near plane is just before the focus, so that little can hide it.

@@ -19,8 +19,7 @@ typedef struct {
   PwMat4 display_from_base; // the base is eye space or world space accordingly
   PwVec3 landmarks[MOST_LANDMARKS];
   int landmark_count;
-  bool cuts_away_front; // nothing is drawn between the observer and the landmarks
-  float radius;         // in the scene's units
+  float radius; // in the scene's units
 } Framing;
 
 Framing frame_the_world(const Frame *frame);

@@ -23,6 +23,7 @@ typedef struct {
   PwVec3 to_light;   // in eye space
   PwFaceRange moved; // these faces of the frame are first moved by...
   PwMat4 movement;   // ...this, in eye space
+  bool moved_alone;  // and the others are left out
 } SolidView;
 
 typedef struct {

@@ -227,7 +227,7 @@ static bool same_matrix(const PwMat4 *a, const PwMat4 *b) {
 static bool same_view(const SolidView *a, const SolidView *b) {
   return same_matrix(&a->clip_from_eye, &b->clip_from_eye) &&
          same_matrix(&a->movement, &b->movement) && a->moved.first == b->moved.first &&
-         a->moved.end == b->moved.end;
+         a->moved.end == b->moved.end && a->moved_alone == b->moved_alone;
 }
 
 // Two samples a pixel each way smooth the edges, if that is not too many.
@@ -264,8 +264,12 @@ void solid_render(Solid *solid, const Scenery *scenery, SolidView view, PwRect p
   require_memory(pw_clip(&kit, &projected, &rendering.clipped));
   rendering.most_corners = pw_most_corners(&rendering.clipped);
   rendering.bounds = NEW_ARRAY(PwRect, rendering.clipped.face_count);
-  for (uint32_t face = 0; face < rendering.clipped.face_count; face++)
-    rendering.bounds[face] = pw_face_bounds(&pw_rasterization_kit, size, &rendering.clipped, face);
+  for (uint32_t face = 0; face < rendering.clipped.face_count; face++) {
+    uint32_t source = rendering.clipped.faces[face].source;
+    if (!view.moved_alone || (source >= view.moved.first && source < view.moved.end))
+      rendering.bounds[face] =
+          pw_face_bounds(&pw_rasterization_kit, size, &rendering.clipped, face);
+  }
   parallel_for(&(Crew){.threads = processor_count()}, (size_t)size.height, ROWS_AT_A_TIME,
                &rendering.task);
   free(rendering.bounds);

@@ -128,6 +128,8 @@ static void draw_solid(Views *views, SolidUse use, Area area, Observer observer,
   SolidView view = {.clip_from_eye = observer.clip_from_eye, .to_light = observer.to_light};
   if (views->object.node >= 0) {
     view.moved = faces_under(frame, views->object.node);
+    // Seen closely, on its way to its place, it might be inside another object.
+    view.moved_alone = figures_height(views, 1) > 0;
     view.movement = movement_to(frame, views->object.node, views->object.now);
   }
   solid_render(&views->solids[use], use == SOLID_CLOSE ? close_scenery(views) : &views->scenery,
@@ -287,7 +289,6 @@ static bool frame_the_object(const Views *views, Framing *framing) {
     return false;
   PwVec3 margin = pw_grey(0.08F * pw_length(pw_box_size(box)));
   *framing = frame_the_box(frame, (PwBox){pw_sub(box.low, margin), pw_add(box.high, margin)});
-  framing->cuts_away_front = true;
   return true;
 }
 
