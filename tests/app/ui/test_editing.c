@@ -111,8 +111,8 @@ TEST(an_edit_keeps_the_place) {
   assert_string_equal(driver_step(ui)->kind->name, "lambert");
   assert_true(pw_same_pixel(driver_step(ui)->subject.pixel, (PwPixel){13, 25}));
   assert_true(pw_same_pixel(ui->session.selection.pixel, (PwPixel){13, 25}));
-  driver_click_on(ui, "More"); // this window is too narrow for a menu of its own
-  driver_click_on(ui, "Model: blinn");
+  driver_click_on(ui, "Model: phong");
+  driver_click_on(ui, "blinn");
   assert_true(ui->session.frame->options.shading.lobe == pw_blinn_lobe);
   assert_true(pw_same_pixel(driver_step(ui)->subject.pixel, (PwPixel){13, 25}));
   ui_destroy(ui);
