@@ -1,10 +1,10 @@
 #include "base/files.h"
 
+#include "base/interrupts.h"
 #include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -20,21 +20,42 @@ bool file_read(const char *path, Bytes *bytes, Problem *problem) {
     return FAIL(problem, IN_FILE(path), "cannot open it: %s. Check the name and the folder.",
                 strerror(errno));
   size_t capacity = 0;
+  struct stat status;
+  bool too_large = fstat(fileno(file), &status) == 0 && (uint64_t)status.st_size > LARGEST_FILE;
   size_t got = CHUNK;
-  while (got == CHUNK && bytes->size <= LARGEST_FILE) {
+  while (got == CHUNK && !too_large) {
     require_memory(PW_RESERVE(bytes->data, capacity, bytes->size + CHUNK + 1) && bytes->data);
     got = fread(bytes->data + bytes->size, 1, CHUNK, file);
     bytes->size += got;
+    bytes->data[bytes->size] = '\0';
+    too_large = bytes->size > LARGEST_FILE;
   }
   int error = ferror(file) ? errno : 0;
   fclose(file);
-  bytes->data[bytes->size] = '\0';
-  if (error == 0 && bytes->size <= LARGEST_FILE)
+  if (error == 0 && !too_large)
     return true;
   free(bytes->data);
   *bytes = (Bytes){0};
   return FAIL(problem, IN_FILE(path), "cannot read it: %s. Give the path of a file under 2 GiB.",
               strerror(error ? error : EFBIG));
+}
+
+bool file_check_plain(const char *path, Problem *problem) {
+  struct stat status;
+  return stat(path, &status) != 0 || S_ISREG(status.st_mode) ||
+         FAIL(problem, IN_FILE(path), "it is a folder, a device or a pipe. Name a plain file.");
+}
+
+bool file_read_plain(const char *path, Bytes *bytes, Problem *problem) {
+  *bytes = (Bytes){0};
+  return file_check_plain(path, problem) && file_read(path, bytes, problem);
+}
+
+uint64_t bytes_as_integer(const char *data, size_t width, bool big_endian) {
+  uint64_t bits = 0;
+  for (size_t i = 0; i < width; i++)
+    bits = bits << 8 | (unsigned char)data[big_endian ? i : width - 1 - i];
+  return bits;
 }
 
 char *file_read_text(const char *path, Problem *problem) {
@@ -81,10 +102,7 @@ static int create_beside(const char *path, char **temporary) {
 static int replace(const char *path, const struct stat *old, const char *data, size_t size) {
   if (old && access(path, W_OK) != 0)
     return errno;
-  sigset_t held;
-  sigset_t before;
-  sigfillset(&held);
-  pthread_sigmask(SIG_BLOCK, &held, &before);
+  interrupts_hold();
   char *temporary = NULL;
   int descriptor = create_beside(path, &temporary);
   if (descriptor >= 0 && old)
@@ -95,7 +113,7 @@ static int replace(const char *path, const struct stat *old, const char *data, s
   if (error != 0 && descriptor >= 0)
     unlink(temporary);
   free(temporary);
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  interrupts_release();
   return error;
 }
 

@@ -14,6 +14,13 @@ typedef struct {
 
 bool file_read(const char *path, Bytes *bytes, Problem *problem);
 
+// For a file that another file names, which must not be a device or a pipe: those may never end.
+bool file_check_plain(const char *path, Problem *problem);
+bool file_read_plain(const char *path, Bytes *bytes, Problem *problem);
+
+// An unsigned number of up to eight bytes.
+uint64_t bytes_as_integer(const char *data, size_t width, bool big_endian);
+
 // The file as UTF-8, whatever it was saved as; NULL on failure.
 char *file_read_text(const char *path, Problem *problem);
 

@@ -37,36 +37,72 @@ static void decode_percents(char *text) {
   *out = '\0';
 }
 
-// The path of that file, even if its own name has other capitals. NULL if there is none.
-static char *find_in_any_case(const char *file, const char *relative) {
-  char *path = path_beside(file, relative);
-  if (access(path, F_OK) == 0)
-    return path;
-  char *folder = path_beside(path, ".");
-  DIR *listing = opendir(folder);
-  char *found = NULL;
-  for (const struct dirent *entry; listing && !found && (entry = readdir(listing));)
-    if (strcasecmp(entry->d_name, path_name(path)) == 0)
-      found = path_beside(path, entry->d_name);
-  if (listing)
-    closedir(listing);
+// Takes over `folder`, which is empty or ends in a slash. NULL if it has no such name.
+static char *enter_in_any_case(char *folder, const char *name) {
+  char *found = text_format("%s%s", folder, name);
+  if (access(found, F_OK) != 0) {
+    free(found);
+    found = NULL;
+    DIR *listing = opendir(*folder ? folder : ".");
+    for (const struct dirent *entry; listing && !found && (entry = readdir(listing));)
+      if (strcasecmp(entry->d_name, name) == 0)
+        found = text_format("%s%s", folder, entry->d_name);
+    if (listing)
+      closedir(listing);
+  }
   free(folder);
-  free(path);
+  return found;
+}
+
+// The path of that file, even if it or its folders have other capitals. NULL if there is none.
+static char *find_in_any_case(const char *file, const char *relative) {
+  char *path = path_beside(file, relative[0] == '/' ? "/" : "");
+  while (path && *(relative += strspn(relative, "/"))) {
+    size_t length = strcspn(relative, "/");
+    char *name = text_format("%.*s", (int)length, relative);
+    char *found = enter_in_any_case(path, name);
+    relative += length;
+    path = found ? text_format("%s%s", found, *relative ? "/" : "") : NULL;
+    free(found);
+    free(name);
+  }
+  return path;
+}
+
+// Tries the whole of the name, and then less and less of its folders.
+static char *find_by_its_end(const char *file, const char *name) {
+  char *found = find_in_any_case(file, name);
+  while (!found && (name = strchr(name, '/')) && *(name += strspn(name, "/")))
+    found = find_in_any_case(file, name);
+  return found;
+}
+
+static char *with_slashes(const char *name) {
+  char *portable = text_copy(name);
+  for (char *slash = portable; (slash = strchr(slash, '\\'));)
+    *slash = '/';
+  return portable;
+}
+
+char *path_as_typed(const char *file, const char *name) {
+  char *exact = path_beside(file, name);
+  char *portable = with_slashes(name);
+  char *found = access(exact, F_OK) == 0 ? NULL : find_in_any_case(file, portable);
+  free(portable);
+  if (!found)
+    return exact;
+  free(exact);
   return found;
 }
 
 char *path_of_companion(const char *file, const char *name) {
-  char *portable = text_copy(name);
-  for (char *slash = portable; (slash = strchr(slash, '\\'));)
-    *slash = '/';
+  char *portable = with_slashes(name);
   char *decoded = text_copy(portable);
   decode_percents(decoded);
-  const char *const guesses[] = {portable, decoded, path_name(portable), path_name(decoded)};
-  char *found = NULL;
-  for (size_t i = 0; !found && i < COUNT_OF(guesses); i++)
-    found = find_in_any_case(file, guesses[i]);
-  if (!found)
-    found = path_beside(file, portable);
+  char *found = find_in_any_case(file, portable);
+  found = found ? found : find_by_its_end(file, decoded);
+  found = found ? found : find_by_its_end(file, portable);
+  found = found ? found : path_beside(file, portable);
   free(portable);
   free(decoded);
   return found;

@@ -13,6 +13,8 @@ bool path_has_extension(const char *path, const char *extension); // in any case
 
 // `relative` as seen from the folder that `file` is in.
 char *path_beside(const char *file, const char *relative);
+// The same for a name that someone typed, perhaps on Windows: with backslashes, or in any case.
+char *path_as_typed(const char *file, const char *name);
 // The same for a name in a model. Models travel between machines, so it may have backslashes, %20
 // for a space, someone else's folders, or capitals that its file does not.
 char *path_of_companion(const char *file, const char *name);

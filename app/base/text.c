@@ -41,18 +41,49 @@ static char *convert(const char *encoding, const char *bytes, size_t size) {
   return NULL;
 }
 
+// Windows-1252 leaves five bytes undefined, which a comment in another code page may hold.
+static char *convert_code_page(const char *bytes, size_t size) {
+  char *defined = NEW_ARRAY(char, size + 1);
+  for (size_t i = 0; i < size; i++)
+    defined[i] = (char)(bytes[i] && strchr("\x81\x8D\x8F\x90\x9D", bytes[i]) ? '?' : bytes[i]);
+  char *text = convert("WINDOWS-1252", defined, size);
+  free(defined);
+  return text;
+}
+
 char *text_decode(const char *bytes, size_t size) {
-  if (size >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0)
-    return convert("UTF-16LE", bytes + 2, size - 2);
-  if (size >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0)
-    return convert("UTF-16BE", bytes + 2, size - 2);
-  if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
-    return convert("UTF-8", bytes + 3, size - 3);
+  static const struct {
+    const char *encoding, *mark;
+    size_t size;
+  } marks[] = {{"UTF-32LE", "\xFF\xFE\0\0", 4},
+               {"UTF-32BE", "\0\0\xFE\xFF", 4},
+               {"UTF-16LE", "\xFF\xFE", 2},
+               {"UTF-16BE", "\xFE\xFF", 2},
+               {"UTF-8", "\xEF\xBB\xBF", 3}};
+  for (size_t i = 0; i < COUNT_OF(marks); i++)
+    if (size >= marks[i].size && memcmp(bytes, marks[i].mark, marks[i].size) == 0)
+      return convert(marks[i].encoding, bytes + marks[i].size, size - marks[i].size);
+  // Every format starts in ASCII, so without a mark, UTF-16 shows by every other byte being zero.
+  if (size >= 4 && !bytes[0] != !bytes[1] && !bytes[0] == !bytes[2] && !bytes[1] == !bytes[3])
+    return convert(bytes[0] ? "UTF-16LE" : "UTF-16BE", bytes, size);
   char *text = convert("UTF-8", bytes, size);
-  if (!text)
-    text = convert("WINDOWS-1252", bytes, size);
-  // Windows-1252 leaves five bytes undefined, which a comment in another code page may hold.
-  return text ? text : convert("ISO-8859-1", bytes, size);
+  return text || memchr(bytes, 0, size) ? text : convert_code_page(bytes, size);
+}
+
+void text_tidy_lines(char *text) {
+  char *out = text;
+  char *kept = text; // the end of the line's last word
+  for (const char *in = text; *in; in++) {
+    if (*in == '\r' || *in == '\n') {
+      in += in[0] == '\r' && in[1] == '\n';
+      out = kept;
+      *out++ = '\n';
+    } else {
+      *out++ = *in;
+    }
+    kept = out[-1] == ' ' || out[-1] == '\t' ? kept : out;
+  }
+  *kept = '\0';
 }
 
 // The length of the character that starts here, or 0 if it is malformed or a control.

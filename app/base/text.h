@@ -9,8 +9,11 @@ char *text_copy(const char *text);
 char *text_format(const char *format, ...) PW_PRINTF(1);
 
 // Bytes from a file as UTF-8. A byte-order mark is obeyed and dropped; without
-// one, what is not UTF-8 is taken as Windows-1252. NULL if they are not text.
+// one, what is not UTF-8 or UTF-16 is taken as Windows-1252. NULL if they are not text.
 char *text_decode(const char *bytes, size_t size);
+
+// Drops the blanks at the end of each line, and makes every line break a line feed.
+void text_tidy_lines(char *text);
 
 // Any bytes as UTF-8 that is safe in a terminal, JSON or XML. What is not becomes '?'.
 char *text_printable(const char *bytes, size_t size);

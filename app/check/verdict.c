@@ -1,5 +1,7 @@
 #include "check/verdict.h"
 
+#include "base/lookalikes.h"
+
 #include "check/excerpt.h"
 #include "check/fairness.h"
 
@@ -95,9 +97,42 @@ static void diagnose(Verdict *verdict, const char *source) {
   }
 }
 
+// The length of the comment or literal that starts here, or else 1.
+static size_t token_length(const char *text) {
+  if (strncmp(text, "//", 2) == 0)
+    return strcspn(text, "\n");
+  const char *end = strncmp(text, "/*", 2) == 0 ? strstr(text + 2, "*/") : NULL;
+  if (end)
+    return (size_t)(end + 2 - text);
+  size_t length = 1;
+  if (*text != '"' && *text != '\'')
+    return length;
+  while (text[length] && text[length] != *text && text[length] != '\n')
+    length += 1 + (text[length] == '\\' && text[length + 1]);
+  return length + (text[length] == *text);
+}
+
+// A compiler calls a pasted curly quote "stray \342".
+static void explain_lookalike(Program *program, const char *source) {
+  const char *at = source;
+  while (*at && !lookalike_at(at))
+    at += token_length(at);
+  int line = 1;
+  for (const char *c = source; c < at; c++)
+    line += *c == '\n';
+  if (!*at)
+    return;
+  char *messages = text_format("%s:%d: error: this line has %s\n%s", ANSWER_FILE, line,
+                               lookalike_at(at), program->messages);
+  free(program->messages);
+  program->messages = messages;
+}
+
 Verdict judge_source(const Exam *exam, const char *source) {
   Verdict verdict = {.exam = exam};
   verdict.status = program_build(&verdict.program, exam->exercise, source, &verdict.problem);
+  if (verdict.status == STATUS_COMPILE_ERROR)
+    explain_lookalike(&verdict.program, source);
   if (verdict.status != STATUS_PASSED)
     return verdict;
   verdict.cases = NEW_ARRAY(CaseResult, exam->cases.count);

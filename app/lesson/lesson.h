@@ -12,6 +12,7 @@ enum {
   MOST_STOPS = 60,
   MOST_CONDITIONS = 8, // and kinds, and choices
   MOST_VIEW_CHANGES = 48,
+  MOST_REPEATED_IN_A_BLOCK = 100 * 1000, // the characters that its aliases stand for
 };
 
 // Under `where`, a value's name and what it must be. Under `choices`, a label and what the answer

@@ -31,6 +31,9 @@ static void read_yaml(Lesson *lesson, const char *text, int lines_before, BlockR
   Problem problem;
   bool parsed = doc_parse(&doc, lesson->path, padded, &problem);
   if (parsed) {
+    if (doc.repeated > MOST_REPEATED_IN_A_BLOCK)
+      doc_fail(&doc, doc_root(&doc),
+               "the aliases here repeat too much for a lesson. Put them in a scene file.");
     read(lesson, &doc, doc_root(&doc));
     doc_destroy(&doc);
   }
@@ -180,7 +183,7 @@ static char *next_line(char *line) {
 }
 
 static bool is_rule(const char *line) {
-  return strncmp(line, "---", 3) == 0 && strchr("\n", line[3 + strspn(line + 3, " \t\r")]);
+  return strncmp(line, "---", 3) == 0 && strchr("\n", line[3]);
 }
 
 // Reads the header and blanks it out, which leaves the pages on their own lines.
@@ -211,6 +214,7 @@ Lesson *lesson_parse(const char *path, const char *text) {
   lesson->defaults = default_view();
   lesson->defaults.line = 1;
   char *body = text_copy(text);
+  text_tidy_lines(body);
   if (take_header(lesson, body))
     read_pages(lesson, body);
   free(body);

@@ -96,7 +96,8 @@ static StepSought read_step(Lesson *lesson, Document *doc, const DocNode *node) 
 static Setting read_option(Lesson *lesson, Document *doc, const DocNode *mapping, int index) {
   const DocNode *key = doc_key_at(doc, mapping, index);
   Setting setting = {lesson_text(lesson, doc, key, "an option"),
-                     lesson_text(lesson, doc, doc_value_at(doc, mapping, index), "an option"),
+                     lesson_keep(lesson, text_copy(doc_setting(
+                                             doc, doc_value_at(doc, mapping, index), "an option"))),
                      doc_place(doc, key).line};
   Options trial = options_default();
   doc->failed = doc->failed ||
@@ -117,7 +118,7 @@ static void read_scene(Lesson *lesson, Document *doc, const DocNode *mapping, Vi
   const char *name = doc_text(FIELD(doc, mapping, "scene"), NULL);
   if (name) {
     char *example = strpbrk(name, "./") ? NULL : shipped_example(name);
-    view->scene = lesson_keep(lesson, example ? example : path_beside(lesson->path, name));
+    view->scene = lesson_keep(lesson, example ? example : path_as_typed(lesson->path, name));
     view->change_count = 0;
     view->mistake = NULL;
   }
@@ -204,7 +205,9 @@ void read_view(Lesson *lesson, Document *doc, const DocNode *mapping, View *view
 
 bool view_source(const Lesson *lesson, const View *view, SceneSource *source, Problem *problem) {
   Problem cause;
-  if (!scene_source_read(view->scene, source, &cause))
+  *source = (SceneSource){0};
+  if ((view->scene && !file_check_plain(view->scene, &cause)) ||
+      !scene_source_read(view->scene, source, &cause))
     return FAIL(problem, (Place){lesson->path, view->line}, "%s", cause.text);
   for (int i = 0; i < view->change_count; i++) {
     Setting change = view->changes[i];

@@ -69,6 +69,23 @@ PwTexture *asset_add_texture(Asset *asset) {
   return asset->textures.items[asset->textures.count - 1];
 }
 
+void asset_warn_of_comma(Asset *asset, Place first) {
+  if (first.line > 0)
+    text_list_add(&asset->warnings,
+                  text_format("%s:%d: this line has a decimal comma. Here and below, 0,5 is read "
+                              "as 0.5. Write decimal points to be sure.",
+                              first.file, first.line));
+}
+
+size_t asset_texels(const Asset *asset) {
+  size_t texels = 0;
+  for (size_t i = 0; i < asset->textures.count; i++) {
+    const PwImage *image = &asset->textures.items[i]->levels[0];
+    texels += (size_t)image->width * (size_t)image->height;
+  }
+  return texels;
+}
+
 Asset *cache_find(const AssetCache *cache, const char *key) {
   for (size_t i = cache->assets.count; i-- > 0;) {
     Asset *asset = cache->assets.items[i];

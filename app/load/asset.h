@@ -52,6 +52,12 @@ void asset_release(Asset *asset);
 PwMesh *asset_add_mesh(Asset *asset);
 PwTexture *asset_add_texture(Asset *asset);
 
+// For a model in which 0,5 was read as 0.5. It does nothing if the place has no line.
+void asset_warn_of_comma(Asset *asset, Place first);
+
+// In its textures, not counting their mip levels.
+size_t asset_texels(const Asset *asset);
+
 // Zeroed, it is empty. Only one thread at a time may use it.
 typedef struct {
   LIST_OF(Asset *) assets;

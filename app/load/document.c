@@ -1,83 +1,42 @@
 // Parsing a document and finding one's way in it.
 #include "load/document.h"
 
-#include "base/memory.h"
-#include "load/limits.h"
+#include "base/lookalikes.h"
+#include "base/text.h"
+#include "load/document_outline.h"
 
 #include <ctype.h>
 #include <string.h>
-
-static int line_at(const char *text, size_t offset) {
-  int line = 1;
-  for (size_t i = 0; i < offset && text[i]; i++)
-    line += text[i] == '\n';
-  return line;
-}
-
-static bool line_has_tab(const char *text, int line) {
-  for (; *text && line > 1; text++)
-    line -= *text == '\n';
-  return text[strspn(text, " ")] == '\t';
-}
-
-static bool report_syntax(const yaml_parser_t *parser, const char *path, const char *text,
-                          Problem *problem) {
-  require_memory(parser->error != YAML_MEMORY_ERROR);
-  int line = parser->error == YAML_READER_ERROR ? line_at(text, parser->problem_offset)
-                                                : (int)parser->problem_mark.line + 1;
-  if (line_has_tab(text, line))
-    return FAIL(problem, (Place){path, line},
-                "this line is indented with a tab. YAML needs spaces.");
-  int opened = (int)parser->context_mark.line + 1;
-  return FAIL(problem, (Place){path, line},
-              "this is not valid YAML: %s%s. Check the brackets, quotes and indentation.",
-              parser->problem,
-              parser->context && opened != line
-                  ? pw_text(" (%s from line %d)", parser->context, opened).text
-                  : "");
-}
 
 static void start_parser(yaml_parser_t *parser, const char *text) {
   require_memory(yaml_parser_initialize(parser));
   yaml_parser_set_input_string(parser, (const unsigned char *)text, strlen(text));
 }
 
-// libyaml takes quadratic time over deep nesting, and its loader stops at the first document.
-static bool check_outline(const char *path, const char *text, Problem *problem) {
-  yaml_parser_t parser;
-  start_parser(&parser, text);
-  int depth = 0;
-  int documents = 0;
-  bool ok = true;
-  for (yaml_event_type_t type = YAML_NO_EVENT; ok && type != YAML_STREAM_END_EVENT;) {
-    yaml_event_t event;
-    if (!yaml_parser_parse(&parser, &event)) {
-      ok = report_syntax(&parser, path, text, problem);
-      break;
-    }
-    type = event.type;
-    Place place = {path, (int)event.start_mark.line + 1};
-    yaml_event_delete(&event);
-    depth += type == YAML_MAPPING_START_EVENT || type == YAML_SEQUENCE_START_EVENT;
-    depth -= type == YAML_MAPPING_END_EVENT || type == YAML_SEQUENCE_END_EVENT;
-    documents += type == YAML_DOCUMENT_START_EVENT;
-    if (depth > DEEPEST_YAML)
-      ok = FAIL(problem, place, "this is nested more than %d deep. Flatten it.", DEEPEST_YAML);
-    else if (documents > 1 && depth > 0)
-      ok = FAIL(problem, place, "a second document starts here. Keep one scene to a file.");
+// libyaml refuses a tab even where nothing but a comment follows. The copy keeps every position.
+static char *without_idle_tabs(const char *text) {
+  char *copy = text_copy(text);
+  for (char *tab = copy; (tab = strchr(tab, '\t'));) {
+    size_t length = strspn(tab, " \t");
+    if (strchr("\r\n#", tab[length]))
+      memset(tab, ' ', length);
+    tab += length;
   }
-  yaml_parser_delete(&parser);
-  return ok;
+  return copy;
 }
 
 bool doc_parse(Document *doc, const char *path, const char *text, Problem *problem) {
   *doc = (Document){.path = path, .problem = problem};
-  if (!check_outline(path, text, problem))
-    return false;
+  char *plain = without_idle_tabs(text);
   yaml_parser_t parser;
-  start_parser(&parser, text);
-  bool ok = yaml_parser_load(&parser, &doc->yaml) || report_syntax(&parser, path, text, problem);
+  start_parser(&parser, plain);
+  bool ok = check_yaml_outline(doc, &parser, plain);
   yaml_parser_delete(&parser);
+  start_parser(&parser, plain);
+  ok = ok &&
+       (yaml_parser_load(&parser, &doc->yaml) || report_yaml_syntax(&parser, path, plain, problem));
+  yaml_parser_delete(&parser);
+  free(plain);
   return ok;
 }
 
@@ -97,6 +56,12 @@ void doc_fail(Document *doc, const DocNode *node, const char *format, ...) {
   va_start(arguments, format);
   problem_write_list(doc->problem, doc_place(doc, node), format, arguments);
   va_end(arguments);
+  const char *lookalike = node && node->type == YAML_SCALAR_NODE
+                              ? lookalike_on_line((const char *)node->data.scalar.value)
+                              : NULL;
+  if (lookalike)
+    pw_append_text(doc->problem->text, sizeof doc->problem->text,
+                   pw_text(" It has %s", lookalike).text);
 }
 
 static const DocNode *node_numbered(const Document *doc, int number) {

@@ -16,6 +16,7 @@ typedef struct {
   yaml_document_t yaml;
   Problem *problem;
   bool failed;
+  size_t repeated; // roughly how many characters its aliases stand for
 } Document;
 
 // On success the document must be destroyed. It keeps `path` and `problem`.
@@ -53,6 +54,8 @@ typedef struct {
 } Range;
 
 const char *doc_text(Document *doc, const DocNode *node, const char *what, const char *fallback);
+// Text that something else will read, perhaps as a number.
+const char *doc_setting(Document *doc, const DocNode *node, const char *what);
 float doc_number(Document *doc, const DocNode *node, const char *what, float fallback);
 float doc_number_in(Document *doc, const DocNode *node, const char *what, Range range,
                     float fallback);

@@ -1,6 +1,7 @@
 // Reading typed values from a document, with a message for each way that one can be wrong.
 #include "load/document.h"
 
+#include "base/lookalikes.h"
 #include "base/text.h"
 #include "load/limits.h"
 
@@ -17,23 +18,60 @@ static PwText describe(const DocNode *node) {
   return doc_is_list(node) ? pw_text("a list of %d", doc_count(node)) : pw_text("a mapping");
 }
 
+static void refuse_decimal_comma(Document *doc, const DocNode *node) {
+  double number = 0;
+  if (node && scalar_of(node) && read_decimal_comma(scalar_of(node), &number))
+    doc_fail(doc, node, "'%s' has a decimal comma. Write %.10g.", scalar_of(node), number);
+}
+
+// Inside brackets, YAML makes two values of 0,5. Nodes are stored in the order of the text, so this
+// is how many characters lie between a number and one that follows it on its line, or else 0.
+static size_t gap_after(const Document *doc, const DocNode *nodes, ptrdiff_t index) {
+  if (index < 0 || index + 1 >= doc->yaml.nodes.top - nodes)
+    return 0;
+  const DocNode *pair = &nodes[index];
+  double number = 0;
+  bool numbers = pair[0].end_mark.line == pair[1].start_mark.line && scalar_of(&pair[0]) &&
+                 scalar_of(&pair[1]) && text_to_number(scalar_of(&pair[0]), &number) &&
+                 text_to_number(scalar_of(&pair[1]), &number);
+  return numbers ? pair[1].start_mark.index - pair[0].end_mark.index : 0;
+}
+
+// [0,5,1] is three numbers, but [0,5, 1] may well be two. `sure` is for when something else is
+// wrong too, so that no space is needed to raise the doubt.
+static void refuse_split_number(Document *doc, const DocNode *node, bool sure) {
+  const DocNode *nodes = doc->yaml.nodes.start;
+  ptrdiff_t index = node - nodes;
+  if (node + 1 == doc->yaml.nodes.top || node[1].start_mark.index != node->end_mark.index + 1 ||
+      gap_after(doc, nodes, index) != 1)
+    return;
+  size_t before = gap_after(doc, nodes, index - 1);
+  size_t after = gap_after(doc, nodes, index + 1);
+  PwText joined = pw_text("%s,%s", scalar_of(node), scalar_of(node + 1));
+  double number = 0;
+  if ((sure || (before != 1 && after != 1 && before + after > 0)) &&
+      read_decimal_comma(joined.text, &number))
+    doc_fail(doc, node,
+             "'%s' looks like a decimal comma. Write %.10g, or put a space after the comma for "
+             "two numbers.",
+             joined.text, number);
+}
+
 static void check_key(Document *doc, const DocNode *mapping, int index, const char *what,
                       const char *const *keys) {
   const DocNode *key = doc_key_at(doc, mapping, index);
   const char *name = doc_text(doc, key, "a key", "");
+  const char *value = scalar_of(doc_value_at(doc, mapping, index));
+  if (index > 0 && value && !*value) // as the 5 of {fov: 4,5} is
+    refuse_split_number(doc, doc_value_at(doc, mapping, index - 1), true);
   if (doc->failed)
     return;
   int first = doc_find_step(doc, mapping, name, strlen(name));
-  if (keys && find_choice(name, keys) < 0) {
-    const char *before = index > 0 ? scalar_of(doc_value_at(doc, mapping, index - 1)) : NULL;
-    long long digits = 0;
-    if (before && text_to_integer(name, &digits) && text_to_integer(before, &digits))
-      doc_fail(doc, key, "'%s,%s' has a decimal comma. Write %s.%s.", before, name, before, name);
+  if (keys && find_choice(name, keys) < 0)
     doc_fail(doc, key, "unknown key '%s' in %s. %s", name, what, advise_choice(name, keys).text);
-  } else if (name[0] != '#' && first >= 0 && first != index) {
+  else if (name[0] != '#' && first >= 0 && first != index)
     doc_fail(doc, key, "'%s' was already given on line %d. Keep one of them.", name,
              doc_place(doc, doc_key_at(doc, mapping, first)).line);
-  }
 }
 
 const DocNode *doc_mapping(Document *doc, const DocNode *node, const char *what,
@@ -41,6 +79,8 @@ const DocNode *doc_mapping(Document *doc, const DocNode *node, const char *what,
   if (node && !doc_is_mapping(node))
     doc_fail(doc, node, "%s must be a mapping, not %s. Write it like {%s: ...}.", what,
              describe(node).text, keys ? keys[0] : "name");
+  if (doc_count(node) > MOST_YAML_KEYS)
+    doc_fail(doc, node, "%s has more than %d entries. Use fewer.", what, MOST_YAML_KEYS);
   for (int i = 0; !doc->failed && i < doc_count(node); i++)
     check_key(doc, node, i, what, keys);
   return doc->failed ? NULL : node;
@@ -60,11 +100,17 @@ const char *doc_text(Document *doc, const DocNode *node, const char *what, const
   return node && !doc->failed ? scalar_of(node) : fallback;
 }
 
+const char *doc_setting(Document *doc, const DocNode *node, const char *what) {
+  refuse_decimal_comma(doc, node);
+  return doc_text(doc, node, what, "");
+}
+
 static double read_number(Document *doc, const DocNode *node, const char *what, Range range,
                           double fallback) {
   double number = 0;
   if (!node || doc->failed)
     return fallback;
+  refuse_decimal_comma(doc, node);
   if (!scalar_of(node) || !text_to_number(scalar_of(node), &number))
     doc_fail(doc, node,
              "%s must be a finite number, not %s. Write one like 2 or 0.5, with a decimal point.",
@@ -77,6 +123,8 @@ static double read_number(Document *doc, const DocNode *node, const char *what, 
 
 float doc_number_in(Document *doc, const DocNode *node, const char *what, Range range,
                     float fallback) {
+  if (node)
+    refuse_split_number(doc, node, false);
   return (float)read_number(doc, node, what, range, fallback);
 }
 
@@ -112,6 +160,9 @@ int doc_choice(Document *doc, const DocNode *node, const char *what, const char 
 
 static bool read_numbers(Document *doc, const DocNode *node, const char *what, float *numbers,
                          int count) {
+  refuse_decimal_comma(doc, node);
+  for (int i = 0; doc_is_list(node) && doc_count(node) != count && i < doc_count(node); i++)
+    refuse_split_number(doc, doc_item(doc, node, i), doc_count(node) == 2 * count);
   if (node && (!doc_is_list(node) || doc_count(node) != count))
     doc_fail(doc, node,
              "%s must be a list of %d numbers, not %s. Write it like %s, with decimal points.",

@@ -2,20 +2,10 @@
 #include "load/dump.h"
 
 #include "base/text.h"
-#include "load/document.h"
+#include "load/json_text.h"
 
 #include <float.h>
-
-// Jansson keeps no line numbers. JSON is YAML too, so on a fault libyaml can find the line.
-static int line_of(const Dump *dump, const char *path) {
-  Document doc;
-  Problem ignored;
-  if (!doc_parse(&doc, dump->path, dump->text, &ignored))
-    return 0;
-  int line = doc_place(&doc, doc_at_path(&doc, path, true)).line;
-  doc_destroy(&doc);
-  return line;
-}
+#include <string.h>
 
 void dump_fail(Dump *dump, DumpEntry entry, const char *key, const char *format, ...) {
   if (dump->failed)
@@ -36,8 +26,8 @@ void dump_fail(Dump *dump, DumpEntry entry, const char *key, const char *format,
   va_start(arguments, format);
   problem_write_list(&cause, NOWHERE, format, arguments);
   va_end(arguments);
-  problem_write(dump->problem, (Place){dump->path, line_of(dump, path.text)}, "%s %s", name.text,
-                cause.text);
+  problem_write(dump->problem, (Place){dump->path, json_text_line(dump->text, path.text)}, "%s %s",
+                name.text, cause.text);
 }
 
 bool dump_parse(Dump *dump, const char *path, Bytes bytes, Problem *problem) {
@@ -45,13 +35,9 @@ bool dump_parse(Dump *dump, const char *path, Bytes bytes, Problem *problem) {
   if (!dump->text)
     return FAIL(problem, IN_FILE(path),
                 "this is not a text file. Give the JSON that 'pixelwalk dump' prints.");
-  json_error_t error;
-  dump->root = json_loads(dump->text, JSON_REJECT_DUPLICATES, &error);
+  dump->root = json_text_parse(path, dump->text, JSON_REJECT_DUPLICATES, problem);
   if (!dump->root)
-    return FAIL(problem, (Place){path, error.line},
-                "this is not valid JSON: %s. Check the commas and brackets, and that every number "
-                "is finite.",
-                error.text);
+    return false;
   DumpEntry top = {.object = dump->root};
   double version = 0;
   if (dump_numbers(dump, top, "version", true, &version, 1) && version != DUMP_FORMAT_VERSION)
@@ -87,7 +73,7 @@ bool dump_numbers(Dump *dump, DumpEntry entry, const char *key, bool required, d
     ok = json_is_number(number) && fabs(numbers[i]) <= FLT_MAX;
   }
   if (value && !ok)
-    dump_fail(dump, entry, key, "must be %s. Correct it.",
+    dump_fail(dump, entry, key, "must be %s. Write each like 0.5, with a decimal point.",
               count == 1 ? "a finite number" : pw_text("a list of %d finite numbers", count).text);
   return ok;
 }

@@ -8,12 +8,17 @@
 enum {
   LONGEST_IMAGE_SIDE = 16384,
   MOST_IMAGE_PIXELS = 8192 * 8192,
-  MOST_FACES = 20 * 1000 * 1000,
+  MOST_TEXELS_IN_ALL = 128 * 1024 * 1024,
+  MOST_FACES = 10 * 1000 * 1000,
   MOST_CORNERS = 4 * MOST_FACES,
   MOST_OBJECTS = 200 * 1000,
   MOST_LIGHTS = 1024,
   DEEPEST_OBJECT = 100,
+  DEEPEST_MODEL_NODE = 1000,
   DEEPEST_YAML = 256,
+  MOST_YAML_VALUES = 5 * 1000 * 1000,
+  MOST_YAML_KEYS = 10 * 1000,            // in one mapping, and anchors in a file
+  MOST_REPEATED_TEXT = 50 * 1000 * 1000, // the characters that a file's aliases stand for
   MOST_SEGMENTS = 2048,
   MOST_GENERATED_FACES = 2 * 1000 * 1000, // in one mesh
   MOST_SUBDIVISIONS = 256,

@@ -144,7 +144,7 @@ static void add_part(const Reader *reader, const struct aiNode *node, unsigned m
 }
 
 static bool read_parts(const Reader *reader, const struct aiNode *node, PwMat4 parent, int depth) {
-  if (depth > 10 * DEEPEST_OBJECT || reader->asset->parts.count > MOST_OBJECTS)
+  if (depth > DEEPEST_MODEL_NODE || reader->asset->parts.count > MOST_OBJECTS)
     return FAIL(reader->problem, IN_FILE(reader->path),
                 "it has too many nodes, or they nest too deep. Flatten it first.");
   const struct aiMatrix4x4 *m = &node->mTransformation;

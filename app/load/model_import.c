@@ -7,7 +7,6 @@
 #include <assimp/cimport.h>
 #include <assimp/scene.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct {
   struct aiFile file;
@@ -56,45 +55,50 @@ static enum aiReturn seek_file(struct aiFile *file, size_t offset, enum aiOrigin
 }
 
 // The file as assimp should see it. See model_text.h.
-static bool read_plainly(const char *path, Bytes *bytes, Problem *problem) {
-  static const struct {
-    const char *extension;
-    void (*rewrite)(Rewriter *rewriter, Bytes file);
-  } formats[] = {{"obj", rewrite_obj}, {"off", rewrite_off_as_obj}, {"ply", rewrite_ply},
-                 {"stl", rewrite_stl}, {"mtl", rewrite_mtl},        {"gltf", rewrite_encoding}};
+static bool read_plainly(Asset *asset, const char *path, Bytes *bytes, Problem *problem) {
   if (!file_read(path, bytes, problem))
     return false;
-  for (size_t i = 0; i < COUNT_OF(formats); i++)
-    if (path_has_extension(path, formats[i].extension)) {
-      Rewriter rewriter = {.place = {path, 0}, .problem = problem};
-      formats[i].rewrite(&rewriter, *bytes);
-      free(bytes->data);
-      *bytes = (Bytes){rewriter.plain.items, rewriter.plain.count};
-      return !rewriter.failed;
-    }
-  return true;
+  Rewrite *rewrite = rewrite_for(path);
+  if (!rewrite)
+    return true;
+  Rewriter rewriter = {.place = {path, 0}, .problem = problem};
+  rewrite(&rewriter, *bytes);
+  free(bytes->data);
+  *bytes = (Bytes){rewriter.plain.items, rewriter.plain.count};
+  asset_warn_of_comma(asset, (Place){path, rewriter.comma_line});
+  return !rewriter.failed;
 }
 
-// A file that the model names. Only a plain file will do: a device or a pipe may never end.
-static bool read_companion(FileAccess *access, const char *path, Bytes *bytes) {
+// In place of a material file that is missing, assimp tries other spellings, and then the model's
+// own name. Either settles it.
+static void note_library(FileAccess *access, const char *path, bool found) {
+  const char *name = path_name(path);
+  const char *own = path_name(access->model_name);
+  if (!found && !access->missing_library) {
+    access->missing_library = text_copy(name);
+  } else if (found && access->missing_library &&
+             (strcmp(name, access->missing_library) == 0 ||
+              strncmp(name, own, (size_t)(path_extension(own) - own)) == 0)) {
+    free(access->missing_library);
+    access->missing_library = NULL;
+  }
+}
+
+// A file that the model names, which assimp has put the model's folder in front of.
+static bool read_companion(FileAccess *access, const char *asked, Bytes *bytes) {
+  const char *model = access->model_name;
+  size_t folder = (size_t)(path_name(model) - model);
+  char *path = path_of_companion(model, asked + (strncmp(asked, model, folder) == 0 ? folder : 0));
   source_files_add(&access->asset->files, path, file_stamp(path));
-  struct stat status;
-  bool found = stat(path, &status) == 0 && S_ISREG(status.st_mode);
-  if (found && (access->failed || !read_plainly(path, bytes, access->problem))) {
+  bool found = file_exists(path) && file_check_plain(path, &(Problem){""});
+  if (found && (access->failed || !read_plainly(access->asset, path, bytes, access->problem))) {
     access->failed = true;
     free(bytes->data);
-    return false;
   }
-  if (path_has_extension(path, "mtl")) {
-    // assimp tries several spellings, so any success settles it.
-    if (found) {
-      free(access->missing_library);
-      access->missing_library = NULL;
-    } else if (!access->missing_library) {
-      access->missing_library = text_copy(path_name(path));
-    }
-  }
-  return found;
+  if (path_has_extension(path, "mtl"))
+    note_library(access, path, found);
+  free(path);
+  return found && !access->failed;
 }
 
 static struct aiFile *open_file(struct aiFileIO *io, const char *path, const char *mode) {
@@ -131,7 +135,7 @@ const struct aiScene *model_import(Asset *asset, const char *path, Problem *prob
                        .problem = problem};
   source_files_add(&asset->files, path, file_stamp(path));
   const struct aiScene *import = NULL;
-  if (read_plainly(path, &access.model, problem)) {
+  if (read_plainly(asset, path, &access.model, problem)) {
     // No post-processing: it would reorder and split faces, and that is the stages' work.
     import = aiImportFileEx(name, 0, &access.io);
     if (access.failed) {

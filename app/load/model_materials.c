@@ -1,4 +1,5 @@
 // A model's own materials and textures.
+#include "load/limits.h"
 #include "load/model.h"
 #include "load/picture.h"
 
@@ -20,6 +21,19 @@ static PwWrap wrap_of(enum aiTextureMapMode mode) {
   return mode == aiTextureMapMode_Wrap ? PW_WRAP_REPEAT : PW_WRAP_CLAMP;
 }
 
+// It is looked for from the model's folder, and then from those of its material files.
+static char *find_texture(const Asset *asset, const char *model, const char *name) {
+  char *path = path_of_companion(model, name);
+  for (size_t i = 0; i < asset->files.count && !file_exists(path); i++) {
+    const char *library = asset->files.items[i].path;
+    char *other = path_has_extension(library, "mtl") ? path_of_companion(library, name) : NULL;
+    bool found = other && file_exists(other);
+    free(found ? path : other);
+    path = found ? other : path;
+  }
+  return path;
+}
+
 // "*2" names the third texture packed inside the file. In the formats that we read, those are
 // whole image files.
 static bool read_picture(Asset *asset, const struct aiScene *import, const char *model,
@@ -30,7 +44,7 @@ static bool read_picture(Asset *asset, const struct aiScene *import, const char 
     const struct aiTexture *packed = import->mTextures[number];
     return picture_decode(model, (Bytes){(char *)packed->pcData, packed->mWidth}, picture, problem);
   }
-  char *path = path_of_companion(model, name);
+  char *path = find_texture(asset, model, name);
   source_files_add(&asset->files, path, file_stamp(path));
   bool ok = picture_read(path, picture, problem);
   free(path);
@@ -47,7 +61,11 @@ static const PwTexture *load_texture(Asset *asset, const struct aiScene *import,
   PwTexture *texture = asset_add_texture(asset);
   Picture picture;
   Problem problem;
-  if (read_picture(asset, import, request.path, name, &picture, &problem)) {
+  // The scene refuses a model with so many, so the rest need not be read.
+  bool wanted = asset_texels(asset) <= MOST_TEXELS_IN_ALL;
+  if (!wanted) {
+    stand_in_texture(texture);
+  } else if (read_picture(asset, import, request.path, name, &picture, &problem)) {
     picture_to_texture(&picture, request.encoding, texture);
     free(picture.rgb);
   } else {

@@ -1,12 +1,27 @@
 #include "load/model_text.h"
 
+#include "base/lookalikes.h"
 #include "base/text.h"
+#include "load/limits.h"
 
 #include <ctype.h>
 #include <float.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+
+Rewrite *rewrite_for(const char *path) {
+  static const struct {
+    const char *extension;
+    Rewrite *rewrite;
+  } formats[] = {{"obj", rewrite_obj}, {"off", rewrite_off_as_obj}, {"ply", rewrite_ply},
+                 {"stl", rewrite_stl}, {"mtl", rewrite_mtl},        {"gltf", rewrite_gltf},
+                 {"glb", rewrite_glb}};
+  for (size_t i = 0; i < COUNT_OF(formats); i++)
+    if (path_has_extension(path, formats[i].extension))
+      return formats[i].rewrite;
+  return NULL;
+}
 
 void rewriter_fail(Rewriter *rewriter, const char *format, ...) {
   if (rewriter->failed)
@@ -40,21 +55,16 @@ char *rewriter_decode(Rewriter *rewriter, Bytes file) {
   return text;
 }
 
-void rewrite_encoding(Rewriter *rewriter, Bytes file) {
-  char *text = rewriter_decode(rewriter, file);
-  emit(rewriter, text);
-  free(text);
-}
-
 static int line_end_length(const char *text) {
   if (text[0] == '\r')
     return text[1] == '\n' ? 2 : 1;
   return text[0] == '\n';
 }
 
-// A backslash joins the next line to this one.
-static bool is_continuation(const char *text) {
-  return text[0] == '\\' && line_end_length(text + 1) > 0;
+// A backslash joins the next line to this one. This is its length with the line's end, or 0.
+static int continuation_length(const char *text) {
+  int end = text[0] == '\\' ? 1 + (int)strspn(text + 1, " \t") : 0;
+  return end > 0 && line_end_length(text + end) > 0 ? end + line_end_length(text + end) : 0;
 }
 
 static bool is_blank(char c) {
@@ -67,15 +77,15 @@ static bool ends_words(const Rewriter *rewriter, char c) {
 
 // The length of the blank or continuation that the text starts with, or 0.
 static int gap_length(const char *text) {
-  if (is_continuation(text))
-    return 1 + line_end_length(text + 1);
+  if (text[0] == '\\')
+    return continuation_length(text);
   // Text copied from a web page has no-break spaces.
   return text[0] == '\xC2' && text[1] == '\xA0' ? 2 : is_blank(text[0]);
 }
 
 static void skip_blanks(Rewriter *rewriter) {
   for (int length; (length = gap_length(rewriter->next)) > 0; rewriter->next += length)
-    rewriter->place.line += is_continuation(rewriter->next);
+    rewriter->place.line += *rewriter->next == '\\';
 }
 
 bool next_line(Rewriter *rewriter) {
@@ -126,6 +136,11 @@ int words_left(const Rewriter *rewriter) {
 bool word_is(Word word, const char *text) {
   return strlen(text) == (size_t)word.length &&
          strncasecmp(word.text, text, (size_t)word.length) == 0;
+}
+
+void check_face_count(Rewriter *rewriter, long long faces) {
+  if (faces > MOST_FACES)
+    rewriter_fail(rewriter, "it has more than %d faces. Simplify it first.", MOST_FACES);
 }
 
 long long next_count(Rewriter *rewriter, const char *what, long long most) {
@@ -179,13 +194,13 @@ static bool is_plain_number(Word word) {
   return digits > 0 && digits <= MOST_DIGITS;
 }
 
-// Spaces separate the numbers, so a comma can only be a decimal one.
-static bool read_number(Word word, double *number) {
-  PwText text = pw_text("%.*s", word.length, word.text);
-  char *comma = strchr(text.text, ',');
-  if (comma)
-    *comma = '.';
-  return text_to_number(text.text, number) && fabs(*number) <= FLT_MAX;
+// Spaces separate the numbers, so a comma among the digits is taken as a decimal one.
+static bool read_number(Rewriter *rewriter, Word word, double *number) {
+  PwText text = pw_text("%.*s", word.length - (word.text[word.length - 1] == ','), word.text);
+  bool comma = read_decimal_comma(text.text, number);
+  if (comma && rewriter->comma_line == 0)
+    rewriter->comma_line = rewriter->place.line;
+  return (comma || text_to_number(text.text, number)) && fabs(*number) <= FLT_MAX;
 }
 
 static void copy_words(Rewriter *rewriter, int count, bool must_be_finite) {
@@ -197,8 +212,10 @@ static void copy_words(Rewriter *rewriter, int count, bool must_be_finite) {
       rewriter_fail(rewriter, "this line has too few numbers. Add the rest.");
     else if (is_plain_number(word))
       emit_bytes(rewriter, word.text, (size_t)word.length);
-    else if (read_number(word, &number))
+    else if (read_number(rewriter, word, &number))
       emit(rewriter, pw_text("%.10g", number).text);
+    else if (lookalike_at(word.text))
+      rewriter_fail(rewriter, "'%.*s' has %s", word.length, word.text, lookalike_at(word.text));
     else if (must_be_finite)
       rewriter_fail(rewriter, "'%.*s' is not a finite number. Write one like 0.5.", word.length,
                     word.text);

@@ -14,17 +14,22 @@ typedef struct {
   Problem *problem;
   bool failed;
   bool hash_comments; // whether # starts one
+  int comma_line;     // of the first decimal comma, or 0
   LIST_OF(char) plain;
 } Rewriter;
 
 // Each takes a whole file, and leaves its plain form in the rewriter.
+typedef void Rewrite(Rewriter *rewriter, Bytes file);
 void rewrite_obj(Rewriter *rewriter, Bytes file);
 void rewrite_mtl(Rewriter *rewriter, Bytes file);
 void rewrite_off_as_obj(Rewriter *rewriter, Bytes file);
 void rewrite_ply(Rewriter *rewriter, Bytes file);
 void rewrite_stl(Rewriter *rewriter, Bytes file);
-// Only makes it UTF-8.
-void rewrite_encoding(Rewriter *rewriter, Bytes file);
+void rewrite_gltf(Rewriter *rewriter, Bytes file);
+void rewrite_glb(Rewriter *rewriter, Bytes file);
+
+// The one for a file's extension, or NULL.
+Rewrite *rewrite_for(const char *path);
 
 // --- For the functions above ---
 
@@ -49,6 +54,9 @@ Word next_word(Rewriter *rewriter);
 Word rest_of_line(Rewriter *rewriter);
 int words_left(const Rewriter *rewriter);
 bool word_is(Word word, const char *text); // in any case
+
+// Fails if the model has too many faces, before assimp takes the memory for them.
+void check_face_count(Rewriter *rewriter, long long faces);
 
 // The next word, as a whole number from 0 to `most`. `what` names it in a message.
 long long next_count(Rewriter *rewriter, const char *what, long long most);

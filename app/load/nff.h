@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
   NffView view;
   PwVec3 background;
+  int comma_line; // of the first decimal comma, or 0
   LIST_OF(NffLight) lights;
   LIST_OF(NffFill) fills;
   LIST_OF(NffObject) objects;
@@ -51,6 +52,7 @@ bool nff_read(const char *path, Nff *nff, Problem *problem);
 void nff_destroy(Nff *nff);
 
 // The file's objects and materials, as a model.
+bool nff_add_to_asset(Asset *asset, const Nff *nff, const char *path, Problem *problem);
 bool nff_load(Asset *asset, const char *path, Problem *problem);
 // A scene with the file's view, lights and background, that names it as a model. For the caller to
 // free; NULL on failure.

@@ -144,13 +144,18 @@ static bool add_objects(Builder *builder, const char *path, Problem *problem) {
   return true;
 }
 
+bool nff_add_to_asset(Asset *asset, const Nff *nff, const char *path, Problem *problem) {
+  for (size_t i = 0; i < nff->fills.count; i++)
+    LIST_ADD(asset->materials, material_of(nff->fills.items[i]));
+  asset_warn_of_comma(asset, (Place){path, nff->comma_line});
+  return add_objects(&(Builder){.nff = nff, .asset = asset}, path, problem);
+}
+
 bool nff_load(Asset *asset, const char *path, Problem *problem) {
   Nff nff;
   source_files_add(&asset->files, path, file_stamp(path));
-  bool ok = nff_read(path, &nff, problem) &&
-            add_objects(&(Builder){.nff = &nff, .asset = asset}, path, problem);
-  for (size_t i = 0; ok && i < nff.fills.count; i++)
-    LIST_ADD(asset->materials, material_of(nff.fills.items[i]));
+  bool ok = nff_read(path, &nff, problem) && nff_add_to_asset(asset, &nff, path, problem);
+
   nff_destroy(&nff);
   return ok;
 }

@@ -1,4 +1,5 @@
 // From the bytes of an NFF file to plain structs. The first fault is kept, and later reads give 0.
+#include "base/lookalikes.h"
 #include "load/limits.h"
 #include "load/nff.h"
 
@@ -43,11 +44,20 @@ static bool next_word(Parser *parser) {
   return length > 0 && !parser->failed;
 }
 
+static bool word_as_number(const Parser *parser, double *number) {
+  bool comma = read_decimal_comma(parser->word.text, number);
+  if (comma && parser->nff->comma_line == 0)
+    parser->nff->comma_line = parser->place.line;
+  return comma || text_to_number(parser->word.text, number);
+}
+
 static float read_in(Parser *parser, const char *what, double least, double most) {
   double number = 0;
   if (!next_word(parser))
     fault(parser, "the file ends where '%s' needs %s. Finish the entry.", parser->entry.text, what);
-  else if (!text_to_number(parser->word.text, &number))
+  else if (lookalike_on_line(parser->word.text))
+    fault(parser, "'%s' has %s", parser->word.text, lookalike_on_line(parser->word.text));
+  else if (!word_as_number(parser, &number))
     fault(parser, "'%s' needs %s, but '%s' is not a number. Check that none is missing.",
           parser->entry.text, what, parser->word.text);
   else if (number < least || number > most)
@@ -111,7 +121,7 @@ static void read_light(Parser *parser) {
   NffLight light = {.position = read_point(parser)};
   Parser ahead = *parser;
   double number = 0;
-  light.has_color = next_word(&ahead) && text_to_number(ahead.word.text, &number);
+  light.has_color = next_word(&ahead) && word_as_number(&ahead, &number);
   if (light.has_color)
     light.color = read_three(parser, "a colour", 0);
   if (parser->nff->lights.count == MOST_LIGHTS)

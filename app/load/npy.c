@@ -18,15 +18,8 @@ typedef struct {
   size_t width;
 } Layout;
 
-static uint64_t read_bits(const char *data, size_t width, bool big_endian) {
-  uint64_t bits = 0;
-  for (size_t i = 0; i < width; i++)
-    bits = bits << 8 | (unsigned char)data[big_endian ? i : width - 1 - i];
-  return bits;
-}
-
 static double read_number(const char *data, Layout layout) {
-  uint64_t bits = read_bits(data, layout.width, layout.big_endian);
+  uint64_t bits = bytes_as_integer(data, layout.width, layout.big_endian);
   if (layout.kind == 'f') {
     union {
       uint32_t bits;
@@ -84,7 +77,8 @@ static size_t fortran_index(const NumberArray *array, size_t index) {
 bool npy_decode(const char *path, Bytes bytes, NumberArray *array, Problem *problem) {
   *array = (NumberArray){0};
   size_t header_start = bytes.size > 12 && bytes.data[MAGIC_SIZE] == 1 ? 10 : 12;
-  size_t header_size = bytes.size > 12 ? read_bits(bytes.data + 8, header_start - 8, false) : 1;
+  size_t header_size =
+      bytes.size > 12 ? bytes_as_integer(bytes.data + 8, header_start - 8, false) : 1;
   char header[1024] = "";
   if (header_start + header_size <= bytes.size)
     snprintf(header, sizeof header, "%.*s", (int)(header_size < 1000 ? header_size : 1000),

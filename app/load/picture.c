@@ -6,7 +6,7 @@
 
 bool picture_read(const char *path, Picture *picture, Problem *problem) {
   Bytes bytes;
-  bool ok = file_read(path, &bytes, problem) && picture_decode(path, bytes, picture, problem);
+  bool ok = file_read_plain(path, &bytes, problem) && picture_decode(path, bytes, picture, problem);
   free(bytes.data);
   return ok;
 }

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "load/limits.h"
+#include "load/picture_headers.h"
 #include "texturing/texturing.h"
 
 #include <SDL_image.h>
@@ -23,13 +24,38 @@ static void copy_surface(SDL_Surface *surface, Picture *picture) {
   SDL_FreeSurface(rgba);
 }
 
-bool picture_decode(const char *name, Bytes bytes, Picture *picture, Problem *problem) {
-  SDL_RWops *stream =
-      bytes.size <= INT_MAX ? SDL_RWFromConstMem(bytes.data, (int)bytes.size) : NULL;
+// SDL_image hands over a CMYK JPEG's four inks as they are stored: each as the light that it
+// leaves.
+static void mix_inks(SDL_Surface *surface) {
+  for (int y = 0; y < surface->h; y++) {
+    uint8_t *inks = (uint8_t *)surface->pixels + (size_t)y * (size_t)surface->pitch;
+    for (int x = 0; x < surface->w; x++, inks += 4) {
+      Uint32 mixed = SDL_MapRGB(surface->format, (Uint8)(inks[0] * inks[3] / 255),
+                                (Uint8)(inks[1] * inks[3] / 255), (Uint8)(inks[2] * inks[3] / 255));
+      memcpy(inks, &mixed, sizeof mixed);
+    }
+  }
+}
+
+static SDL_Surface *decode_surface(const char *name, Bytes bytes) {
+  Bytes opaque = png_without_transparency(bytes);
+  Bytes file = opaque.data ? opaque : bytes;
+  SDL_RWops *stream = file.size <= INT_MAX ? SDL_RWFromConstMem(file.data, (int)file.size) : NULL;
   SDL_Surface *surface = stream ? IMG_LoadTyped_RW(stream, 1, path_extension(name)) : NULL;
+  if (surface && is_jpeg(bytes) && surface->format->BytesPerPixel == 4 && surface->format->Amask)
+    mix_inks(surface);
+  free(opaque.data);
+  return surface;
+}
+
+bool picture_decode(const char *name, Bytes bytes, Picture *picture, Problem *problem) {
+  PromisedSize size = picture_promised_size(name, bytes);
+  if (!check_image_size(size.width, size.height, IN_FILE(name), problem))
+    return false;
+  SDL_Surface *surface = decode_surface(name, bytes);
   if (!surface)
     return FAIL(problem, IN_FILE(name), "cannot read it as an image: %s. Save it as PNG or JPEG.",
-                stream ? IMG_GetError() : "it is empty");
+                bytes.size > 0 ? IMG_GetError() : "it is empty");
   bool ok = check_image_size(surface->w, surface->h, IN_FILE(name), problem);
   if (ok)
     copy_surface(surface, picture);

@@ -45,6 +45,7 @@ static void copy_libraries(Rewriter *rewriter) {
 // Also moves the material files to the top, where they are read before anything uses them.
 static Outline survey(Rewriter *rewriter) {
   Outline outline = {0};
+  long long faces = 0;
   while (next_line(rewriter)) {
     Word keyword = next_word(rewriter);
     List list = list_of(keyword);
@@ -52,7 +53,9 @@ static Outline survey(Rewriter *rewriter) {
       outline.total[list]++;
     if (list == POSITIONS && words_left(rewriter) >= POSITION_AND_COLOR)
       outline.has_colors = true;
-    outline.has_faces = outline.has_faces || has_corners(keyword);
+    faces += has_corners(keyword);
+    outline.has_faces = faces > 0;
+    check_face_count(rewriter, faces);
     if (word_is(keyword, "mtllib"))
       copy_libraries(rewriter);
   }

@@ -74,6 +74,8 @@ static void read_element(Rewriter *rewriter, Header *header) {
   LIST_ADD(header->elements, (Element){name, count, first, first});
   if (word_is(name, "vertex"))
     header->vertices = count;
+  if (word_is(name, "face"))
+    check_face_count(rewriter, count);
 }
 
 static Format format_named(Word name) {
@@ -150,10 +152,9 @@ static bool skip_binary_property(Format format, Property property, Bytes file, s
   size_t count_size = (size_t)property.count_size;
   if (file.size - *at < count_size)
     return false;
-  uint64_t count = count_size > 0 ? 0 : 1;
-  for (size_t i = 0; i < count_size; i++)
-    count = count << 8 |
-            (unsigned char)file.data[*at + (format == FORMAT_BIG_ENDIAN ? i : count_size - 1 - i)];
+  uint64_t count = count_size > 0
+                       ? bytes_as_integer(file.data + *at, count_size, format == FORMAT_BIG_ENDIAN)
+                       : 1;
   *at += count_size;
   if (count > (file.size - *at) / (size_t)property.size)
     return false;

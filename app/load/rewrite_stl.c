@@ -36,17 +36,18 @@ static void copy_facet(Rewriter *rewriter) {
 static void copy_text(Rewriter *rewriter, const char *text) {
   rewriter_start(rewriter, text);
   emit(rewriter, "solid part\n");
-  while (next_line(rewriter))
-    if (word_is(next_word(rewriter), "facet"))
+  for (long long faces = 0; next_line(rewriter);)
+    if (word_is(next_word(rewriter), "facet")) {
+      check_face_count(rewriter, ++faces);
       copy_facet(rewriter);
+    }
   emit(rewriter, "endsolid part\n");
 }
 
 // The size that the file's header promises, if it is binary.
 static uint64_t binary_size(Bytes file) {
-  uint64_t triangles = 0;
-  for (int i = HEADER_SIZE - 1; file.size >= HEADER_SIZE && i >= TITLE_SIZE; i--)
-    triangles = triangles << 8 | (unsigned char)file.data[i];
+  uint64_t triangles =
+      file.size >= HEADER_SIZE ? bytes_as_integer(file.data + TITLE_SIZE, 4, false) : 0;
   return HEADER_SIZE + TRIANGLE_SIZE * triangles;
 }
 
@@ -56,6 +57,8 @@ void rewrite_stl(Rewriter *rewriter, Bytes file) {
   uint64_t size = binary_size(file);
   bool utf16 = file.size >= 2 && (unsigned char)file.data[0] >= 0xFE;
   char *text = size <= file.size && !utf16 ? NULL : text_decode(file.data, file.size);
+  if (!text && size <= file.size)
+    check_face_count(rewriter, (long long)(size - HEADER_SIZE) / TRIANGLE_SIZE);
   if (text)
     copy_text(rewriter, text);
   else if (size <= file.size)

@@ -24,6 +24,10 @@ void reader_use(SceneReader *reader, Asset *asset) {
     if (loaded->assets.items[i] == asset)
       return;
   LIST_ADD(loaded->assets, asset_retain(asset));
+  loaded->texels += asset_texels(asset);
+  if (loaded->texels > MOST_TEXELS_IN_ALL)
+    doc_fail(reader->doc, NULL, "its textures have more than %d pixels in all. Use smaller ones.",
+             MOST_TEXELS_IN_ALL);
   for (size_t i = 0; i < asset->warnings.count; i++)
     text_list_add(&loaded->warnings, text_copy(asset->warnings.items[i]));
   for (size_t i = 0; i < asset->files.count; i++)
@@ -36,7 +40,7 @@ const char *reader_file(SceneReader *reader, const char *path, const char *name)
   bool itself = is_made_up(source) && reader->loaded->references.count == 0 &&
                 (is_model_file(name) || is_nff_file(name));
   const char *file =
-      reader_keep(reader, itself ? text_copy(source->path) : path_beside(source->path, name));
+      reader_keep(reader, itself ? text_copy(source->path) : path_as_typed(source->path, name));
   if (name[0] != '/')
     LIST_ADD(reader->loaded->references, (FileReference){path, file});
   return file;
@@ -64,7 +68,7 @@ static void read_settings(SceneReader *reader, const DocNode *node) {
     if (doc_is_mapping(value) && doc_count(value) > 0)
       doc_fail(doc, value, "options do not nest. Join the names with a dot, as in '%s.%s'.", name,
                doc_text(doc, doc_key_at(doc, value, 0), "a key", ""));
-    const char *text = reader_keep(reader, text_copy(doc_text(doc, value, name, "")));
+    const char *text = reader_keep(reader, text_copy(doc_setting(doc, value, name)));
     LIST_ADD(reader->loaded->settings, (Setting){name, text, doc_place(doc, key).line});
   }
 }

@@ -48,6 +48,7 @@ typedef struct {
   TextList warnings;
   int csg_line;      // of its first combination, or 0
   SourceFiles files; // the models and textures
+  size_t texels;     // in those textures
 
   LIST_OF(NodeOrigin) origins;          // by node
   LIST_OF(const char *) material_paths; // by material; NULL unless the document defines it

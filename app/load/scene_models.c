@@ -1,4 +1,5 @@
 // An object that names a model file: loading it, and placing its parts.
+#include "load/limits.h"
 #include "load/model.h"
 #include "load/nff.h"
 #include "load/scene_reader.h"
@@ -74,6 +75,31 @@ static PwBox model_bounds(const Asset *model) {
   return box;
 }
 
+// A float has seven digits, so a small model far from the origin has few places for its vertices.
+// One that is opened alone is fitted if it could not be shown otherwise.
+static PwBox box_to_fit(SceneReader *reader, const DocNode *object, const Asset *model) {
+  const float least_size_for_its_distance = 1e-4F;
+  Document *doc = reader->doc;
+  bool fit = doc_flag(FIELD(doc, object, "fit"), false);
+  if (!fit && !reader->source->bare_model)
+    return pw_box_empty();
+  PwBox box = model_bounds(model);
+  float size = pw_component(pw_box_size(box), pw_longest_axis(pw_box_size(box)));
+  float distance = pw_length(pw_box_centre(box));
+  bool coarse = size > 0 && size < least_size_for_its_distance * distance;
+  bool extreme = size > LARGEST_COORDINATE || distance > LARGEST_COORDINATE ||
+                 (size > 0 && size < 1 / LARGEST_COORDINATE);
+  if (coarse || (extreme && !fit))
+    text_list_add(
+        &reader->loaded->warnings,
+        text_format("%s: it is %g across and %g from the origin%s.%s", model->files.items[0].path,
+                    size, distance, fit ? "" : ", so it is shown as if with 'fit: true'",
+                    coarse ? " So far out, its vertices are rounded coarsely. Export it nearer the "
+                             "origin."
+                           : ""));
+  return fit || coarse || extreme ? box : pw_box_empty();
+}
+
 static bool is_identity(PwMat4 matrix) {
   for (int i = 0; i < 16; i++)
     if (matrix.m[i / 4][i % 4] != (float)(i / 4 == i % 4))
@@ -105,7 +131,7 @@ void add_model(SceneReader *reader, const DocNode *object, PwNode node, NodeOrig
   const DocNode *moves = doc_list(FIELD(doc, object, "move"));
   if (!model)
     return;
-  PwBox fit = doc_flag(FIELD(doc, object, "fit"), false) ? model_bounds(model) : pw_box_empty();
+  PwBox fit = box_to_fit(reader, object, model);
   bool alone = model->parts.count == 1 && pw_box_is_empty(fit) &&
                is_identity(model->parts.items[0].model_from_part);
   node.name =

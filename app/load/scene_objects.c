@@ -27,9 +27,7 @@ void add_node(SceneReader *reader, const DocNode *source, PwNode node, NodeOrigi
   LoadedScene *loaded = reader->loaded;
   node.depth = node.parent == PW_NO_PARENT ? 0 : loaded->nodes.items[node.parent].depth + 1;
   if (node.depth > DEEPEST_OBJECT)
-    doc_fail(reader->doc, source,
-             "objects nest more than %d deep here. Flatten them, and check that no alias contains "
-             "itself.",
+    doc_fail(reader->doc, source, "objects nest more than %d deep here. Flatten them.",
              DEEPEST_OBJECT);
   if (loaded->nodes.count >= MOST_OBJECTS)
     doc_fail(reader->doc, source, "the scene has more than %d objects. Use fewer.", MOST_OBJECTS);

@@ -129,7 +129,33 @@ static const ExtraBuffer buffers[] = {
     BOUNCE_BUFFER(5, "Bounce 5 and up", "Light that has bounced five times or more"),
 };
 
+// The most rays that one eye ray could lead to. Each level has up to `ways` times as many as the
+// last. Their weights add up to at most `growth` times the last's, and none is below min_weight.
+static double largest_tree(const PwRaytracingKit *kit, const PwScene *scene) {
+  int ways = 0;
+  double growth = 0;
+  for (int i = 0; i < scene->material_count; i++) {
+    const PwMaterial *material = &scene->materials[i];
+    double bounced = material->reflect + material->transmit;
+    ways =
+        pw_max_int(ways, (bounced > 0) + (material->transmit > 0) + (material->transparency > 0));
+    growth = fmax(growth, (1 - material->transparency) * bounced + material->transparency);
+  }
+  double rays = 0;
+  for (int level = 0; level < kit->max_depth; level++)
+    rays += fmin(pow(ways, level),
+                 kit->min_weight > 0 ? pow(growth, level) / kit->min_weight : INFINITY);
+  return rays;
+}
+
 static Conflict conflict(const Options *options, const PwScene *scene) {
+  enum { MOST_RAYS_IN_A_TREE = 1 << 16 };
+  if (!is_path(options, scene) && largest_tree(&options->raytracing, scene) > MOST_RAYS_IN_A_TREE)
+    return (Conflict){
+        "raytracing.depth", "raytracing.min_weight",
+        "A ray splits at each hit on glass, so one pixel could need more than 65,536 "
+        "of them. Lower the depth, or raise min_weight, as to 0.001, and keep reflect "
+        "and transmit to a sum of 1."};
   if (is_random(options, scene) && is_adaptive(options, scene))
     return (Conflict){"raytracing.antialias", "raytracing.method",
                       "That method already spreads its samples over each pixel. Use "

@@ -4,11 +4,14 @@
 #include "support/scratch.h"
 
 #include <dirent.h>
+#include <pthread.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static void assert_text(char *text, const char *expected) {
@@ -50,6 +53,51 @@ TEST(a_write_that_fails_leaves_the_old_file_and_nothing_else) {
   assert_contains(problem.text, "scene.yaml: cannot write it");
   assert_holds(path.text, "old");
   assert_int_equal(entries_in("full"), 1);
+}
+
+static pthread_t bystander;
+static volatile sig_atomic_t interruption;
+static atomic_bool bystander_woke;
+
+static void *stand_by(void *unused) {
+  pause();
+  bystander_woke = true;
+  return unused;
+}
+
+// Runs in the middle of the write, and waits until the other thread has taken the signal.
+static void interrupt_bystander(int number) {
+  (void)number;
+  do
+    pthread_kill(bystander, interruption);
+  while (!bystander_woke);
+}
+
+static void write_until_interrupted(const char *path) {
+  Problem problem;
+  signal(interruption, SIG_DFL);
+  pthread_create(&bystander, NULL, stand_by, NULL);
+  signal(SIGXFSZ, interrupt_bystander);
+  setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, 4});
+  file_write(path, "far too long", 12, &problem);
+  _exit(0);
+}
+
+TEST(an_interruption_on_any_thread_waits_for_the_write_to_be_tidied_away) {
+  static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+  make_folder("stopped");
+  ScratchPath path = scratch_write("stopped/scene.yaml", "old");
+  for (size_t i = 0; i < sizeof signals / sizeof signals[0]; i++) {
+    interruption = signals[i];
+    pid_t child = fork();
+    if (child == 0)
+      write_until_interrupted(path.text);
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_true(WIFSIGNALED(status) && WTERMSIG(status) == signals[i]);
+    assert_holds(path.text, "old");
+    assert_int_equal(entries_in("stopped"), 1);
+  }
 }
 
 TEST(writing_keeps_a_link_a_link_and_a_file_its_mode) {
@@ -115,6 +163,8 @@ TEST(a_models_texture_is_found_however_it_is_spelt) {
   static const char *const cases[][2] = {{"maps\\old wall.png", "maps/old wall.png"},
                                          {"maps/old%20wall.png", "maps/old wall.png"},
                                          {"C:\\Users\\ada\\100%25.png", "100%25.png"},
+                                         {"MAPS\\Old Wall.png", "maps/old wall.png"},
+                                         {"/home/ada/ship/maps/old wall.png", "maps/old wall.png"},
                                          {"nowhere/none.png", "nowhere/none.png"}};
   make_folder("maps");
   scratch_write("maps/old wall.png", "");
@@ -130,6 +180,7 @@ TEST(a_models_texture_is_found_however_it_is_spelt) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_write_that_fails_leaves_the_old_file_and_nothing_else),
+      cmocka_unit_test(an_interruption_on_any_thread_waits_for_the_write_to_be_tidied_away),
       cmocka_unit_test(writing_keeps_a_link_a_link_and_a_file_its_mode),
       cmocka_unit_test(a_leftover_temporary_file_is_no_obstacle),
       cmocka_unit_test(what_cannot_be_read_is_named_with_the_reason),

@@ -21,7 +21,10 @@ TEST(text_is_decoded_however_it_was_saved) {
   assert_decodes(BYTES("\xFF\xFE\xE9\x00\xAC\x20"), "é€");
   assert_decodes(BYTES("\xFE\xFF\x00\xE9\x20\xAC"), "é€");
   assert_decodes(BYTES("\xE9\x80"), "é€");
-  assert_decodes(BYTES("\x81z"), "\xC2\x81z");
+  assert_decodes(BYTES("\x81z\x80"), "?z€");
+  assert_decodes(BYTES("a\0b\0\xAC\x20"), "ab€");
+  assert_decodes(BYTES("\0a\0b\x20\xAC"), "ab€");
+  assert_decodes(BYTES("\xFF\xFE\0\0\xAC\x20\0\0"), "€");
   assert_decodes(BYTES(""), "");
   assert_null(text_decode(BYTES("a\0b")));
 }

@@ -1,6 +1,7 @@
 // Scenes at the edge of making sense still give finite numbers, and steps that can be told.
 #include "app/cli/worked_scene.h"
 #include "base/text.h"
+#include "load/npy.h"
 #include "support/check.h"
 #include "support/program.h"
 
@@ -48,6 +49,30 @@ static void assert_finite(const char *scene, const char *output) {
     fail_msg("a number is not finite, with this scene:\n%s", scene);
 }
 
+static void assert_renders(const char *scene, const char *path, const char *size) {
+  static const char *const renderers[] = {"renderer=raster", "renderer=raytrace",
+                                          "renderer=virtual-image"};
+  ScratchPath out = scratch_path("degenerate.npy");
+  for (size_t k = 0; k < COUNT_OF(renderers); k++) {
+    program_output(WORDS("render", path, "-o", out.text, "--size", size, "--set", renderers[k]));
+    Bytes bytes;
+    NumberArray colors;
+    Problem problem;
+    assert_true(file_read(out.text, &bytes, &problem));
+    assert_true(npy_decode(out.text, bytes, &colors, &problem));
+    for (size_t i = 0; i < colors.count; i++)
+      if (!isfinite(colors.values[i]))
+        fail_msg("a colour is not finite, with %s and this scene:\n%s", renderers[k], scene);
+    free(colors.values);
+    free(bytes.data);
+  }
+}
+
+TEST(an_image_may_be_one_pixel_or_one_row) {
+  assert_renders("mirror", "mirror", "1x1");
+  assert_renders("mirror", "mirror", "1x40");
+}
+
 TEST(degenerate_scenes_run_through_every_stage) {
   for (size_t i = 0; i < COUNT_OF(scenes); i++) {
     char *text =
@@ -57,6 +82,7 @@ TEST(degenerate_scenes_run_through_every_stage) {
     static const char *const stages[] = {"shading", "texturing", "raytracing"};
     for (size_t k = 0; k < COUNT_OF(stages); k++)
       assert_finite(scenes[i], program_output(WORDS("dump", path.text, "--stage", stages[k])));
+    assert_renders(scenes[i], path.text, "5x3");
     json_t *history =
         program_json(WORDS("explain", path.text, "--pixel", "2,1", "--format", "json"));
     assert_json(history, "pixel", "[2, 1]");
@@ -66,6 +92,7 @@ TEST(degenerate_scenes_run_through_every_stage) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test(an_image_may_be_one_pixel_or_one_row),
       cmocka_unit_test(degenerate_scenes_run_through_every_stage),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

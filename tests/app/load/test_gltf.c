@@ -112,11 +112,55 @@ TEST(a_glb_file_is_read_with_the_picture_inside_it) {
   check_model("a.glb");
 }
 
+// Its buffer is the corners (0, 0, 0), (1, 0, 0) and (0, 1, 0), and then the bytes 0, 1, 2, 3.
+static const char SMALL[] =
+    "{'asset': {'version': '2.0'}, 'scenes': [{'nodes': [0]}], 'scene': 0,\n"
+    " 'nodes': [{'mesh': 0}],\n"
+    " 'meshes': [{'primitives': [{'attributes': {'POSITION': 0}, 'indices': 1}]}],\n"
+    " 'accessors': [{'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC3'},\n"
+    "  {'bufferView': 0, 'byteOffset': 36, 'componentType': 5121, 'count': 3, 'type': 'SCALAR'}],\n"
+    " 'bufferViews': [{'buffer': 0, 'byteLength': 40}],\n"
+    " 'buffers': [{'byteLength': 40, 'uri': 'data:application/octet-stream;base64,"
+    "AAAAAAAAAAAAAAAAAACAPwAAAAAAAAAAAAAAAAAAgD8AAAAAAAECAw=='}]}";
+
+static void write_small(const char *old, const char *changed) {
+  const char *at = strstr(SMALL, old);
+  assert_non_null(at);
+  char *text = text_format("%.*s%s%s", (int)(at - SMALL), SMALL, changed, at + strlen(old));
+  for (char *quote = text; (quote = strchr(quote, '\''));)
+    *quote = '"';
+  scratch_write("small.gltf", text);
+  free(text);
+}
+
+TEST(a_fault_has_its_line_and_its_part) {
+  static const char *const cases[][3] = {
+      {"36", "37", ":3: meshes/0/primitives/0 uses vertex 3 as corner 2, but has only 3"},
+      {"36", "38", ":5: accessors/1 reaches to byte 41, but its buffer has 40"},
+      {"CAPw", "CAfw", ":3: meshes/0/primitives/0 has a vertex, number 1, that is not finite"},
+      {"'mesh': 0", "'mesh': 1", ":2: nodes/0/mesh is not the number of one of the 1 meshes"},
+      {"'mesh': 0", "'children': [0]", ":2: nodes/0 is inside itself"},
+      {"'mesh': 0", "'children': [1, 1]}, {", ":2: nodes/1 is a child twice"},
+      {"'mesh': 0", "'mesh' 0", ":2: this is not valid JSON"},
+      {"2.0", "3.0", ":1: asset/version is 3.0, which is too new"},
+      {"data:application/octet-stream;base64,", "gone-", ":7: buffers/0 is in "}};
+  write_small("", "");
+  Frame *frame = frame_of_model("small.gltf", "");
+  assert_string_equal(outline_of(frame).text, "0 1 0");
+  frame_destroy(frame);
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    write_small(cases[i][0], cases[i][1]);
+    assert_contains(problem_of_text("objects: [{model: small.gltf}]").text,
+                    pw_text("small.gltf%s", cases[i][2]).text);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_gltf_file_is_read_with_the_files_beside_it),
       cmocka_unit_test(a_texture_transform_is_not_applied_without_a_word),
       cmocka_unit_test(a_glb_file_is_read_with_the_picture_inside_it),
+      cmocka_unit_test(a_fault_has_its_line_and_its_part),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -215,8 +215,9 @@ TEST(each_fault_is_placed_and_explained) {
       {"b.off", "solid\n", "b.off:1: this is not the start of a 3D OFF file"},
       {"b.stl", STL_START STL_END, "b.stl:7: this facet has 2 vertices"},
       {"b.stl", "", "b.stl: it holds nothing to draw"},
-      {"b.gltf", "{", "b.gltf: cannot read this model"},
-      {"b.glb", "glTF", "b.glb: cannot read this model"},
+      {"b.gltf", "{", "b.gltf:1: this is not valid JSON"},
+      {"b.gltf", "{}", "b.gltf: cannot read this model"},
+      {"b.glb", "glTF", "b.glb: this is not the start of a GLB file"},
   };
   scratch_write("bad.mtl", "newmtl a\nKd red\n");
   for (size_t i = 0; i < COUNT_OF(cases); i++) {

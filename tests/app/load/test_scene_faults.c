@@ -25,7 +25,20 @@ static const Fault faults[] = {
     {"image: {width: 16384, height: 16384}", 1, "cannot be 16384 by 16384", "Keep each side"},
     {"image: {encoding: sRGB}", 1, "cannot be 'sRGB'", "Did you mean 'srgb'?"},
     {"ambient: [1, -1, 1]", 1, "cannot be negative", "Use 0 for none"},
-    {"ambient: [0,5, 1, 1]", 1, "not a list of 4", "decimal points"},
+    {"ambient: [0,5, 1, 1]", 1, "'0,5' looks like a decimal comma", "Write 0.5"},
+    {"ambient: [1, 0,5]", 1, "'0,5' looks like a decimal comma", "a space after the comma"},
+    {"ambient: [0,5,0,5,0,5]", 1, "'0,5' looks like a decimal comma", "Write 0.5"},
+    {"\nambient: 0,5", 2, "'0,5' has a decimal comma", "Write 0.5"},
+    {"camera:\n  fov: 4,5", 2, "'4,5' has a decimal comma", "Write 4.5"},
+    {"pipeline:\n  display.gamma: 2,2", 2, "'2,2' has a decimal comma", "Write 2.2"},
+    {"pipeline: {display.gamma: 2,2}", 1, "decimal comma", "Write 2.2"},
+    {"objects:\n-\tshape: cube", 2, "indented with a tab", "needs spaces"},
+    {"objects:\n- name: “sail”", 2, "curly quotes", "Type straight ones"},
+    {"objects:\n- name: “a: b”", 2, "curly quotes", "Type straight ones"},
+    {"objects:\n- {name: ‘a, b’}", 2, "curly quotes", "Type straight ones"},
+    {"image:\n\u00A0\u00A0width: 3", 2, "no-break space", "Type a plain one"},
+    {"camera:\n  eye: [\u22121, 0, 0]", 2, "long dash", "Type a plain -"},
+    {"objects:\n- *gone", 2, "nothing above is called &gone", "Add that anchor"},
     {"camera: {fov: 4,5}", 1, "decimal comma", "Write 4.5"},
     {"camera:\n  fov: .inf", 2, "finite number", "Write one like"},
     {"camera:\n  eye: [0, nan, 0]", 2, "finite number", "Write one like"},
@@ -54,7 +67,7 @@ static const Fault faults[] = {
     {"objects:\n- transform: [{rotate: {axis: [0, 0, 0]}}]", 2, "no direction", "Try [0, 1, 0]"},
     {"objects:\n- {shape: cube, transform: [{scale: 1e12}, {scale: 1e12}]}", 2, "reach farther",
      "Scale them down"},
-    {"objects: &loop\n- children: *loop", 2, "nest more than 100", "no alias contains itself"},
+    {"objects: &loop\n- children: *loop", 2, "*loop is inside the value", "Move it out"},
     {MESH "faces: [[0, 1, 3]]", 4, "no vertex 3", "Correct the index"},
     {MESH "faces: [[0, 1]]", 4, "has 2 corners", "use 'lines'"},
     {MESH "lines: [[0]]", 4, "needs two ends", "Write it like"},
@@ -82,7 +95,7 @@ TEST(deep_nesting_is_refused) {
 
 TEST(aliases_cannot_multiply_without_limit) {
   char yaml[2000] = "objects:\n- &n0 {}\n";
-  for (int i = 1; i < 30; i++)
+  for (int i = 1; i < 18; i++)
     pw_append_text(yaml, sizeof yaml,
                    pw_text("- &n%d {children: [*n%d, *n%d]}\n", i, i - 1, i - 1).text);
   assert_contains(problem_of_text(yaml).text, "more than 200000 objects");

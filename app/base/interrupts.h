@@ -1,0 +1,10 @@
+// Putting off Ctrl-C and its like while something is half written.
+#ifndef APP_BASE_INTERRUPTS_H
+#define APP_BASE_INTERRUPTS_H
+
+// These come in pairs, which may nest and may be on any thread. A SIGINT, SIGTERM, SIGHUP or
+// SIGQUIT that arrives in between takes effect at the last release.
+void interrupts_hold(void);
+void interrupts_release(void);
+
+#endif
