@@ -2,6 +2,7 @@
 
 #include "pipeline/blend.h"
 #include "pipeline/bounds.h"
+#include "pipeline/budget.h"
 #include "pipeline/display.h"
 #include "pipeline/extra_buffers.h"
 #include "pipeline/fast/fast.h"
@@ -82,7 +83,8 @@ Frame *frame_create(const SceneSource *source, Overrides overrides, AssetCache *
   LoadedScene *loaded = scene_load_with(source, overrides.size, &settler.loader, cache, problem);
   if (!loaded)
     return NULL;
-  if (!check_combination(&options, loaded, overrides, problem)) {
+  if (!check_combination(&options, loaded, overrides, problem) ||
+      !budget_check(&options, loaded, overrides, problem)) {
     scene_destroy(loaded);
     return NULL;
   }
