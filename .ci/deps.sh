@@ -38,6 +38,8 @@ clang command:clang        clang              clang                  clang      
 clang command:git          git                git                    git              git
 lint  command:clang-format clang-format       clang-tools-extra      clang            clang-format
 lint  command:clang-tidy   clang-tidy         clang-tools-extra      clang            llvm
+fuzz  command:clang        clang              clang                  clang            llvm
+fuzz  libfuzzer:           libclang-rt-dev    compiler-rt            compiler-rt      llvm
 '
 
 has_command() {
@@ -54,6 +56,7 @@ is_present() {
   header:*) has_header "${1#*:}" ;;
   library:*) pkg-config --exists "${1#*:}" 2>/dev/null ;;
   embree:) has_header embree3/rtcore.h || has_header embree4/rtcore.h ;;
+  libfuzzer:) has_command clang && ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1 ;;
   esac
 }
 

@@ -1,7 +1,7 @@
 # Tests and checks. Each tests/**/test_*.c is one cmocka program, run from the project's root with
 # PIXELWALK naming the program under test. The other .c files here are their shared library.
 
-TEST_FILES := $(sort $(shell find tests -name '*.c' ! -path 'tests/exercises/*'))
+TEST_FILES := $(sort $(shell find tests -name '*.c' ! -path 'tests/exercises/*' ! -path 'tests/fuzz/*'))
 TEST_SOURCES := $(foreach file,$(TEST_FILES),$(if $(filter test_%,$(notdir $(file))),$(file)))
 TOOL_SOURCES := $(filter tests/tools/%,$(TEST_FILES))
 SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES) $(TOOL_SOURCES),$(TEST_FILES))
@@ -55,9 +55,11 @@ sanitize:
 	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT="$(NOT_SANITIZED)" \
 	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
 
+include tests/fuzz/fuzz.mk
+
 # Exercises are compiled against the headers that a student has.
 EXERCISE_FILES := $(wildcard lessons/exercises/*/*.c tests/exercises/*.c docs/examples/*/*.c)
-ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(wildcard app/check/*/*.c app/cli/*/*.c) $(TEST_FILES) $(EXERCISE_FILES)
+ALL_SOURCES = $(STAGE_SOURCES) $(APP_SOURCES) $(wildcard app/check/*/*.c app/cli/*/*.c) $(TEST_FILES) $(EXERCISE_FILES) $(FUZZ_FILES)
 ALL_HEADERS := $(shell find stages app lessons docs tests -name '*.h')
 
 lint:
