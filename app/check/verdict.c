@@ -169,11 +169,13 @@ Verdict judge_file(const Exam *exam, const char *path) {
   else if (!file_read(path, &bytes, &verdict.problem))
     verdict.status = STATUS_ERROR;
   char *source = bytes.data ? text_decode(bytes.data, bytes.size) : NULL;
-  if (source)
+  if (source) {
+    text_tidy_lines(source);
     verdict = judge_source(exam, source);
-  else if (bytes.data)
+  } else if (bytes.data) {
     problem_write(&verdict.problem, IN_FILE(path_name(path)),
                   "it is not text. Give the C source, not a compiled or word-processed file.");
+  }
   free(source);
   free(bytes.data);
   return verdict;

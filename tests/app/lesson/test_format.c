@@ -65,7 +65,7 @@ TEST(each_fault_has_its_line_and_cause) {
       {HEADER "# A\n" BLOCK("view", "scene: gone.yaml"), ":6:", "gone.yaml"},
       {HEADER "# A\n" BLOCK("view", "change: {camera/fvo: 3}"), ":6:", "'fov'"},
       {HEADER "# A\n" BLOCK("view", "change: {objects/7/name: x}"), ":7:", "cannot be set"},
-      {HEADER "# A\n" BLOCK("view", "change: &a {x: *a}"), ":7:", "too large"},
+      {HEADER "# A\n" BLOCK("view", "change: &a {x: *a}"), ":7:", "is inside the value"},
       {HEADER "# A\n" BLOCK("view", "break: nonsense"), ":6:", "nonsense"},
       {HEADER "# A\n" BLOCK("view", "break: sphere-far-root"), ":6:", "changes nothing"},
       {HEADER "# A\n" BLOCK("view", "select: {pixel: [20, 0]}"), ":6:", "outside"},
@@ -129,31 +129,30 @@ static const char *const CROSSING = "image: {width: 8, height: 8}\ncamera: {eye:
 
 TEST(a_step_is_found_by_its_meaning_and_lends_its_numbers) {
   scratch_write("crossing.yaml", CROSSING);
-  ScratchPath path =
-      scratch_write("crossing.md", "---\nscene: crossing.yaml\nstage: clipping\n---\n# A\n" BLOCK(
-                                       "view",
-                                       "step: {kind: clip-edge, where: {plane: near, crosses: "
-                                       "yes}}") "Edge {{edge}} of {{input}}, one of {{ matches }}, "
-                                                "ends at w = {{input.2.w}}.\n" BLOCK("question",
-                                                                                     "ask: And "
-                                                                                     "then?\nstep: "
-                                                                                     "{kind: "
-                                                                                     "clip-edge, "
-                                                                                     "where: "
-                                                                                     "{plane: "
-                                                                                     "near, "
-                                                                                     "crosses: "
-                                                                                     "yes}, nth: "
-                                                                                     "last}\n"
-                                                                                     "answer: "
-                                                                                     "edge\nchoices"
-                                                                                     ": {AB: 0, "
-                                                                                     "BC: 1, CA: "
-                                                                                     "2}\nbecause: "
-                                                                                     "It enters "
-                                                                                     "the "
-                                                                                     "{{plane}} "
-                                                                                     "plane."));
+  ScratchPath path = scratch_write(
+      "crossing.md",
+      "---\nscene: crossing.yaml\nstage: clipping\n---\n# A\n" BLOCK(
+          "view", "step: {kind: clip-edge, where: {plane: near, crosses: "
+                  "yes}}") "Edge {{edge}} of {{input}}, one of {{ matches }}, "
+                           "ends at w = {{input.2.w}}.\n" BLOCK("question", "ask: And "
+                                                                            "then?\nstep: "
+                                                                            "{kind: "
+                                                                            "clip-edge, "
+                                                                            "where: "
+                                                                            "{plane: "
+                                                                            "near, "
+                                                                            "crosses: "
+                                                                            "yes}, nth: "
+                                                                            "last}\n"
+                                                                            "answer: "
+                                                                            "edge\nchoices"
+                                                                            ": {AB: 0, "
+                                                                            "BC: 1, CA: "
+                                                                            "2}\nbecause: "
+                                                                            "It enters "
+                                                                            "the "
+                                                                            "{{plane}} "
+                                                                            "plane."));
   const char *printed = program_output(WORDS("validate", path.text, "--print"));
   assert_contains(printed, "Edge 1 of 3, one of 2, ends at w = 0.5.");
   assert_contains(printed, "Answer: CA\n  It enters the near plane.");
