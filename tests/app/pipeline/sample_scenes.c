@@ -99,12 +99,13 @@ void for_each_sample_frame(void (*check)(const Frame *frame)) {
   for (size_t i = 0; i < examples.gl_pathc; i++)
     check_and_destroy(frame_from_file(examples.gl_pathv[i], (PwSize){16, 12}, NULL), check);
   globfree(&examples);
-  // Only by luck does a random scene make Newell's sort split a polygon, or move one.
-  for (int i = 0; i < 2; i++)
-    check_and_destroy(
-        frame_from_file(i == 0 ? "cyclic-overlap" : "piercing", (PwSize){16, 12},
-                        (const char *const[]){"rasterization.visibility", "newell", NULL}),
-        check);
+  // Only by luck does a random scene make Newell's sort split or move a polygon, or a k-d tree
+  // divide.
+  static const char *const chosen[][4] = {{"cyclic-overlap", "rasterization.visibility", "newell"},
+                                          {"piercing", "rasterization.visibility", "newell"},
+                                          {"accelerators", "raytracing.accelerator", "kd-tree"}};
+  for (size_t i = 0; i < COUNT_OF(chosen); i++)
+    check_and_destroy(frame_from_file(chosen[i][0], (PwSize){16, 12}, &chosen[i][1]), check);
 
   uint64_t seed = 0;
   for (int i = 0; i < option_count(); i++) {
