@@ -9,16 +9,17 @@ static void set_text(char *buffer, size_t size, const char *text) {
   pw_append_text(buffer, size, text);
 }
 
-// A scene's own file; for a model, a scene beside it; for a shipped example, one in this folder.
+// A scene's own file; for a model, a scene beside it; for one that ships, one in this folder.
 static char *suggested_path(const SceneSource *source) {
   const char *extension = path_extension(source->path);
   bool yaml = path_has_extension(source->path, "yaml") || path_has_extension(source->path, "yml");
   int length = (int)(extension - source->path) - (*extension != '\0');
   char *path = text_format("%.*s.%s", length, source->path, yaml ? extension : "yaml");
-  char *example =
-      shipped_example(pw_text("%.*s", (int)strcspn(path_name(path), "."), path_name(path)).text);
-  char *result = text_copy(example && strcmp(example, source->path) == 0 ? path_name(path) : path);
-  free(example);
+  char *shipped = shipped_file("lessons");
+  char *result =
+      text_copy(shipped && strncmp(path, shipped, strlen(shipped)) == 0 ? path_name(path) : path);
+  free(shipped);
+
   free(path);
   return result;
 }

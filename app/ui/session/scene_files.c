@@ -128,6 +128,7 @@ bool session_save(Session *session, const char *path, Problem *problem) {
   }
   scene_source_destroy(&edits->source);
   edits->source = saved;
+  edits->standing_count = 0; // they are in the file now
   free(edits->saved_text);
   edits->saved_text = text_copy(saved.text);
   source_files_destroy(&edits->watched);

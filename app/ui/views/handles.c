@@ -139,6 +139,9 @@ static void offer_vertices(Views *views, Painter *painter, PwFaceRange faces) {
 }
 
 void offer_handles(Views *views, Painter *painter, bool fixtures_too) {
+  if (views->handles_wait && views->drag.id == 0 &&
+      !area_contains(painter->projector.area, views->gui->mouse.position))
+    return;
   const Frame *frame = views->session->frame;
   const PwScene *scene = frame->scene;
   int64_t face = views_current_face(views);

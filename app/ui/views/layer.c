@@ -38,9 +38,7 @@ LayerChoice main_layer(Stage stage) {
 }
 
 const char *layer_name(LayerChoice choice) {
-  if (choice.kind == LAYER_BUFFER)
-    return buffer_name(choice.buffer);
-  return choice.kind == LAYER_COVERAGE ? "coverage" : "light";
+  return choice.kind == LAYER_ALL_LIGHT ? "light" : buffer_name(choice.buffer);
 }
 
 LayerChoices layer_choices(const Frame *frame, Stage stage) {

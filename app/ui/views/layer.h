@@ -39,7 +39,7 @@ typedef struct {
 // What a stage with pixels can show under the frame's options, and the first of those.
 LayerChoices layer_choices(const Frame *frame, Stage stage);
 LayerChoice main_layer(Stage stage);
-// What a lesson calls it: its buffer's name, "coverage" or "light".
+// What a lesson calls it: its buffer's name, or "light".
 const char *layer_name(LayerChoice choice);
 
 // The stage must have run. With a stepper for it, the layer is as of the stepper's step.
