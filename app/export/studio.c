@@ -12,6 +12,7 @@ static const float SCALE = 1.5F;
 Ui *studio_open(const UiStart *start) {
   Ui *ui = ui_create(start, NULL);
   ui->session.worker.frugal = true;
+  ui->views.still = true;
   return ui;
 }
 
@@ -62,30 +63,11 @@ static Area begin_pass(Ui *ui, int width, int height, Color ground) {
   return area_inset(whole, 1, 1);
 }
 
-// The toolbar has as many rows as its options need. It ends where something taller than a row
-// begins, which a thin strip of the view is enough to show.
-static float toolbar_height(Ui *ui) {
-  enum { PROBE = 20, TALL = 60 }; // pixels
-  Canvas *canvas = &ui->gui.canvas;
-  Color ground = ui->gui.theme->not_a_number;
-  Area area = begin_pass(ui, WIDTH, HEIGHT, ground);
-  canvas->clip = (PwRect){PROBE, 0, PROBE + 1, canvas->size.height};
-  draw_stage_view(&ui->views, area);
-  int top = 0;
-  for (int y = 0; y < top + TALL && y < canvas->size.height; y++)
-    top = canvas_row(canvas, y)[PROBE] == ground ? y + 1 : top;
-  return roundf((float)top / SCALE - area.y);
-}
-
-// The toolbar is pushed off the top. A comparison has none when it is presented.
 void studio_draw_picture(Ui *ui) {
   bool compares = ui->views.presenting = ui->session.comparand.on;
-  float hidden = compares ? 0 : toolbar_height(ui);
   int passes = 0;
   do {
     Area area = begin_pass(ui, WIDTH, HEIGHT, ui->gui.theme->card);
-    area.y -= hidden;
-    area.height += hidden;
     ui->views.grid_cell = 0;
     (compares ? draw_compare_view : draw_stage_view)(&ui->views, area);
   } while (ui->gui.again && ++passes < MOST_TRIES);

@@ -103,7 +103,10 @@ static int parse_numbers(const char *text, double numbers[MOST_READ_NUMBERS]) {
   static const char *const gaps = " ,()[]";
   int count = 0;
   for (text += strspn(text, gaps); *text; text += strspn(text, gaps)) {
-    PwText word = pw_text("%.*s", (int)strcspn(text, gaps), text);
+    size_t minus = strncmp(text, "−", strlen("−")) == 0 ? strlen("−") : 0;
+    PwText word =
+        pw_text("%s%.*s", minus ? "-" : "", (int)strcspn(text + minus, gaps), text + minus);
+
     char *slash = strchr(word.text, '/');
     double divisor = 1;
     text += strcspn(text, gaps);

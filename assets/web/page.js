@@ -23,7 +23,7 @@ function findAll(root, selector, type) {
 function parseNumbers(text) {
   const decimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
   return (text.match(/[^ ,()[\]]+/g) ?? []).map((word) => {
-    const parts = word.split("/");
+    const parts = word.replace(/^\u2212/, "-").split("/");
     const valid = parts.length <= 2 && parts.every((part) => decimal.test(part));
     return valid ? Number(parts[0]) / Number(parts[1] ?? 1) : NaN;
   });

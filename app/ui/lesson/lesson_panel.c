@@ -65,9 +65,9 @@ static void write_asking(Sheet *sheet) {
   for (int i = 0; i < question->choice_count; i++)
     if (offer(sheet, pw_text("%c.  %s", 'A' + i, question->choices[i].name).text, i))
       reader_answer(reader, question->choices[i].name);
-  if (question->kind == ASK_VALUE)
+  if (question->kind == ASK_VALUE && !sheet->ui->views.still)
     ask_for_value(sheet);
-  if (question->kind == ASK_PIXEL)
+  if (question->kind == ASK_PIXEL && !sheet->ui->views.still)
     write_line(sheet, FACE_TEXT, 0.9F, sheet->ui->gui.theme->muted, "Click it in the picture.");
 }
 
@@ -211,7 +211,7 @@ static void draw_foot(Ui *ui, Area *area) {
   Gui *gui = &ui->gui;
   const Reader *reader = &ui->reader;
   int stops = reader_page(reader)->view.step.count;
-  Area row = cut_bottom(area, 30);
+  Area row = cut_bottom(area, ui->views.still ? 0 : 30);
   Area above = cut_bottom(area, 28);
   if (reader->notes.count > 0 && !ui->views.presenting &&
       gui_button(gui, area_inset(cut_right(&above, gui_button_width(gui, "Notes")), 0, 3), "Notes",
@@ -223,6 +223,8 @@ static void draw_foot(Ui *ui, Area *area) {
       stops > 1
           ? pw_text("%s, step %d of %d", page.text, pw_min_int(reader->beat + 1, stops), stops).text
           : page.text);
+  if (ui->views.still)
+    return;
   bool at_start = reader->page == 0 && reader->beat == 0;
   if (gui_button(gui, cut_left(&row, 0.33F * row.width), "Back",
                  at_start ? BUTTON_DISABLED : BUTTON_PLAIN, "Page Up"))

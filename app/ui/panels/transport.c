@@ -137,6 +137,15 @@ void draw_transport(Ui *ui, Area area) {
                    ACTION_QUIT);
 }
 
+static void draw_caption_buttons(Ui *ui, Area *row) {
+  static const Icon icons[] = {ICON_CROSS, ICON_RIGHT, ICON_LEFT};
+  static const ActionId does[] = {ACTION_PRESENT, ACTION_FORWARD, ACTION_BACK};
+  for (size_t i = 0; i < COUNT_OF(icons); i++)
+    if (gui_icon_button(&ui->gui, area_around(area_centre(cut_right(row, 34)), 30, 28), icons[i],
+                        BUTTON_PLAIN, NULL))
+      run_action(ui, does[i]);
+}
+
 // The room for the sentence is fixed, so that the picture does not jump from step to step.
 void draw_caption(Ui *ui, Area *area) {
   Gui *gui = &ui->gui;
@@ -144,13 +153,9 @@ void draw_caption(Ui *ui, Area *area) {
   Area caption = area_inset(cut_bottom(area, 5.6F * size), 14, 0);
   cut_top(&caption, 0.35F * size);
   Area heading = cut_top(&caption, 1.7F * size);
-  if (gui_icon_button(gui, area_around(area_centre(cut_right(&heading, 30)), 30, 28), ICON_CROSS,
-                      BUTTON_PLAIN, NULL))
-    run_action(ui, ACTION_PRESENT);
-  for (int i = 0; i < 2; i++)
-    if (gui_icon_button(gui, area_around(area_centre(cut_right(&heading, 36)), 30, 28),
-                        i ? ICON_LEFT : ICON_RIGHT, BUTTON_PLAIN, NULL))
-      run_action(ui, i ? ACTION_BACK : ACTION_FORWARD);
+  if (!ui->views.still)
+    draw_caption_buttons(ui, &heading);
+
   Style place = {FACE_TEXT, 0.7F * size, gui->theme->muted};
   const char *stage = ui->session.comparand.on ? "Compare" : stage_titles[ui->session.stage];
   gui_label(gui, cut_right(&heading, gui_width(gui, place, stage) + 24), place, ALIGN_CENTRE,

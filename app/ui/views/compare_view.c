@@ -143,7 +143,7 @@ static LayerSurvey survey_both(Views *views, const Layer *left, const Layer *rig
 void draw_compare_view(Views *views, Area area) {
   const Result *result = views->session->result;
 
-  if (!views->presenting)
+  if (!views->presenting && !views->still)
     draw_toolbar(views, &area);
   Area legend = area_inset(cut_bottom(&area, 24), 2, 2);
   Layer left;

@@ -277,7 +277,8 @@ void draw_stage_view(Views *views, Area area) {
     arrange(views, area, arrangement_for(views));
     return;
   }
-  draw_toolbar(views, &area);
+  if (!views->still)
+    draw_toolbar(views, &area);
   Area legend = area_inset(cut_bottom(&area, 24), 2, 0);
   cut_top(&legend, 4);
   arrange(views, area, arrangement_for(views));

@@ -54,6 +54,7 @@ typedef struct {
   Gui *gui;
   Session *session;
   bool presenting;        // only the main panes are shown
+  bool still;             // for export: nothing is drawn that is there to be clicked
   bool handles_wait;      // for the mouse to come to their pane
   bool picture_alone;     // without the step's marks or the small panes
   bool withholds_picture; // since it would answer a lesson's question

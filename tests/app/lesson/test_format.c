@@ -113,6 +113,7 @@ TEST(tests_and_guesses_are_judged_by_value) {
   assert_true(reading_passes(&pixel, "[3, 7]") && !reading_passes(&pixel, "3") &&
               !reading_passes(&pixel, "above 0"));
   assert_true(reading_passes(&flag, "true") && !reading_passes(&flag, "no"));
+  assert_true(guess_is_right(&(Reading){{"-2"}, 1, {-2}, true}, "−2", -1));
   assert_true(guess_is_right(&half, "1/2", -1) && guess_is_right(&half, ".51", -1));
   assert_false(guess_is_right(&half, "0.52", -1) || guess_is_right(&half, "half", -1) ||
                guess_is_right(&half, "0/0", -1));

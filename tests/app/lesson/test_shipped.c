@@ -108,7 +108,7 @@ TEST(a_clicker_goes_through_all_of_it_and_every_page_fits) {
   Ui *ui = driver_open("triangle", (PwSize){1280, 720});
   const Reader *reader = &ui->reader;
   int faults = 0;
-    ui->session.worker.frugal = true;
+  ui->session.worker.frugal = true;
   ui_show_course(ui);
   driver_settle(ui);
   for (size_t i = 0; i < course.count; i++) {
