@@ -44,16 +44,28 @@ void views_toggle_compare(Views *views) {
     start_comparing(views, option);
 }
 
+// All that matter would be too many for a menu, so those of another renderer are left to its stage.
+static bool is_on_offer(const Views *views, int option) {
+  Stage own = option_at(option)->stage;
+  Stage shown = views->session->stage;
+  bool only_raster = own >= STAGE_PROJECTION && own <= STAGE_RASTERIZATION;
+  bool elsewhere =
+      stage_is_renderer(shown) ? only_raster : own != NO_STAGE && stage_is_renderer(own);
+  return views->option_matters[option] && !elsewhere;
+}
+
 static void choose_option(Views *views, Toolbar *toolbar) {
   Session *session = views->session;
   const char *keys[MOST_OPTIONS + 1] = {NULL};
   int options[MOST_OPTIONS] = {0};
   int count = 0;
+  int compared = session->comparand.option;
   for (int i = 0; i < option_count(); i++)
-    if (count < MOST_MENU_ITEMS && (i == session->comparand.option || views->option_matters[i])) {
+    if (i == compared || (count + (i < compared) < MOST_MENU_ITEMS && is_on_offer(views, i))) {
       options[count] = i;
       keys[count++] = option_at(i)->key;
     }
+
   int before = find_choice(option_at(session->comparand.option)->key, keys);
   int chosen = toolbar_choice(views, toolbar, keys, pw_max_int(before, 0), 0);
   if (chosen != before)

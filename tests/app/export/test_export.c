@@ -2,6 +2,7 @@
 #include "app/export/lessons.h"
 #include "base/folders.h"
 #include "lesson/reading.h"
+#include "load/picture.h"
 #include "support/check.h"
 #include "support/program.h"
 
@@ -60,6 +61,21 @@ TEST(a_range_has_the_steps_that_trace_prints) {
   assert_string_equal(steps_exported("--start 10 --count 3 --stride 7").text, " 10 17 24");
 }
 
+static int pixels_that_differ(const char *first, const char *second) {
+  Picture a;
+  Picture b;
+  Problem problem;
+  assert_true(picture_read(scratch_path(first).text, &a, &problem));
+  assert_true(picture_read(scratch_path(second).text, &b, &problem));
+  assert_memory_equal(&a.size, &b.size, sizeof a.size);
+  int count = 0;
+  for (size_t i = 0; i < pw_pixel_count(a.size); i++)
+    count += memcmp(a.rgb + 3 * i, b.rgb + 3 * i, 3) != 0;
+  free(a.rgb);
+  free(b.rgb);
+  return count;
+}
+
 TEST(a_frame_is_what_presenter_mode_shows) {
   const char *names =
       program_output(WORDS("export", scene.text, "--start", "10", "--count", "2", "--window",
@@ -67,7 +83,10 @@ TEST(a_frame_is_what_presenter_mode_shows) {
   assert_contains(names, "f-001.png\n");
   program_output(WORDS(scene.text, "--at", "rasterization:11", "--present", "--window", "640x360",
                        "--screenshot", scratch_path("window.png").text));
-  program_output(WORDS("diff", scratch_path("window.png").text, scratch_path("f-002.png").text));
+  // It lacks only the buttons and the handles, which are under 2% of it.
+  assert_in_range(pixels_that_differ("window.png", "f-002.png"), 1, 640 * 360 / 50);
+  assert_true(pixels_that_differ("window.png", "f-001.png") >
+              pixels_that_differ("window.png", "f-002.png"));
   program_output(WORDS("export", scene.text, "--count", "1", "-o", scratch_path("one.png").text));
   assert_true(file_exists(scratch_path("one.png").text));
 }

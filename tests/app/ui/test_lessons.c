@@ -81,7 +81,8 @@ TEST(each_kind_of_guess_is_judged) {
   driver_press(ui, SDLK_PAGEDOWN);
   driver_locate(ui, "Shown with the");
   // Edge AB crosses that row's centre line at x = 4.17.
-  driver_click(ui, point_moved(ui->views.grid_origin, 4.5F * ui->views.grid_cell, 7.5F * ui->views.grid_cell));
+  driver_click(ui, point_moved(ui->views.grid_origin, 4.5F * ui->views.grid_cell,
+                               7.5F * ui->views.grid_cell));
   driver_locate(ui, "Right: (4, 7)");
   assert_int_equal(ui->tab, TAB_STEP);
   ui_destroy(ui);
@@ -97,6 +98,15 @@ TEST(a_page_sets_a_comparison_and_leads_to_its_exercise) {
   assert_true(ui_practising(ui));
   driver_press(ui, SDLK_PAGEUP);
   assert_false(ui_practising(ui) || ui->session.comparand.on);
+  ui_destroy(ui);
+}
+
+TEST(the_last_of_all_the_options_can_be_compared) {
+  Ui *ui = driver_open("facing-mirrors", (PwSize){1280, 720});
+  int last = option_find("virtual-image.edge_power");
+  session_compare(&ui->session, (Comparand){true, last, {"2"}});
+  driver_settle(ui);
+  assert_int_equal(ui->session.comparand.option, last);
   ui_destroy(ui);
 }
 
@@ -189,6 +199,7 @@ int main(void) {
       cmocka_unit_test(presses_that_outrun_the_worker_are_not_lost),
       cmocka_unit_test(each_kind_of_guess_is_judged),
       cmocka_unit_test(a_page_sets_a_comparison_and_leads_to_its_exercise),
+      cmocka_unit_test(the_last_of_all_the_options_can_be_compared),
       cmocka_unit_test(saving_reloads_it_and_a_fault_keeps_the_last_good_one),
       cmocka_unit_test(a_captured_page_brings_the_view_back),
       cmocka_unit_test(the_course_remembers_the_place),
