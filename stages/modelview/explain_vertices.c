@@ -23,7 +23,9 @@ static void explain_eye_position(const PwStep *step, PwExplanation *out) {
   PwPen pen = pw_pen(out, PW_SPACE_EYE, PW_LIFE_STEP);
   for (int leg = 0; leg < 3; leg++) {
     int axis = axis_of_leg[leg];
-    PwText length = pw_number_text(pw_component(eye, axis));
+    float along = pw_component(eye, axis);
+    PwText length =
+        pw_number_text(fabsf(along) < 1e-6F * pw_length(eye) ? 0 : along);
     pw_mark_between(pen, PW_MARK_CURVE, PW_ROLE_FIRST + axis, path[leg],
                     path[leg + 1],
                     pw_text("%c = %s", "xyz"[axis], length.text).text);

@@ -30,7 +30,7 @@ static void explain_region(const PwStep *step, PwExplanation *out) {
     mark_division(pw_pen(out, PW_SPACE_SCREEN, PW_LIFE_PIECE), PW_ROLE_INPUT,
                   pw_row_point(divided, i));
   PwRect area = mark_area(out, PW_ROLE_CURRENT, PW_LIFE_PIECE);
-  pw_title(out, "Look at a %d × %d region", area.right - area.left,
+  pw_title(out, "Look at a region of %d × %d", area.right - area.left,
            area.bottom - area.top);
   pw_say(
       out,

@@ -47,7 +47,7 @@ static void explain_edge_table(const PwStep *step, PwExplanation *out) {
   pw_say(out,
          "Each edge is listed under the first row of pixel centres that it "
          "crosses, with its x there and how that changes from row to row");
-  pw_say(out, unused > 0 ? ". That leaves out %d, which cross no row." : ".",
+  pw_say(out, unused > 0 ? ". That leaves out %d, for crossing no row." : ".",
          unused);
   pw_formula(out, "first row = ceil(top y - 0.5)");
   pw_formula(out, "last row  = ceil(bottom y - 0.5) - 1");

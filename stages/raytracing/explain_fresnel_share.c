@@ -19,7 +19,7 @@ static void explain_fresnel_share(const PwStep *step, PwExplanation *out) {
 
   PwPen pen = pw_pen(out, PW_SPACE_PLOT, PW_LIFE_STEP);
   pw_mark_between(pen, PW_MARK_RANGE, PW_ROLE_GUIDE, pw_xy(0, 0), pw_xy(90, 1),
-                  "degrees from the normal|Share reflected");
+                  "degrees|Share reflected");
   pw_mark(pen, PW_MARK_CURVE, PW_ROLE_INPUT, NULL);
   for (int angle = 0; angle <= 90; angle++)
     pw_mark_through(

@@ -131,7 +131,8 @@ static void explain_cube_test(const PwStep *step, PwExplanation *out) {
 }
 
 static void state_quadratic(PwExplanation *out, const char *condition) {
-  pw_formula(out, "%s becomes a t² + b t + c ≤ 0", condition);
+  pw_formula(out, "%s", condition);
+  pw_formula(out, "becomes at² + bt + c ≤ 0");
   pw_formula(out, "a = {a}, b = {b}, c = {c}");
 }
 

@@ -176,8 +176,7 @@ static void explain_wood(const PwStep *step, PwExplanation *out) {
   pw_formula(out, "√(x² + z²) = {start}");
   pw_formula(out, "+ {distortion} × {noise} = {place}")->role = PW_ROLE_FIRST;
   pw_formula(out, "ring = cos⁶(π × {place})")->role = PW_ROLE_SECOND;
-  show_bands(step, out, pw_wood_ring,
-             "rings from the axis|The wood's darkness");
+  show_bands(step, out, pw_wood_ring, "rings|The wood's darkness");
 }
 
 static void explain_marble(const PwStep *step, PwExplanation *out) {

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { CARD_WIDTH = 236, CARD_HEIGHT = 84, GAP = 8 };
+enum { CARD_WIDTH = 236, CARD_HEIGHT = 81, GAP = 6 };
 
 bool ui_show_course(Ui *ui) {
   Home *home = &ui->home;
@@ -110,7 +110,7 @@ static void draw_card(Ui *ui, Area area, size_t index) {
   canvas_round(&gui->canvas, area, 8, chosen ? theme->accent_tint : theme->card,
                chosen || touch.hover ? theme->accent : theme->border);
   gui->tip = touch.hover ? lesson->summary : gui->tip;
-  area = area_inset(area, 6, 6);
+  area = area_inset(area, 5, 4);
   Area cover = cut_left(&area, 84);
   if (index < home->covers.made && home->covers.pictures[index].rgb)
     draw_cover(&gui->canvas, cover, &home->covers.pictures[index]);

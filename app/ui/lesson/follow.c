@@ -129,6 +129,20 @@ static bool is_at_finished_picture(const Ui *ui) {
          step->number + 1 == step_count(ui->session.frame, view->stage);
 }
 
+// A page about how one pixel is coloured reads better with the rest of the picture there. Filling,
+// blending and dithering are about the order, and so are left half done.
+static bool is_at_lone_pixel(const Ui *ui) {
+  const Session *session = &ui->session;
+  const ShownStep *step = session_step(session);
+  Stage stage = session->stage;
+  if (!ui->reader.view || ui->reader.view->stage != stage || !step ||
+      step->piece != ui->reader.piece)
+    return false;
+  return stage == STAGE_SHADING || stage == STAGE_VIRTUAL ||
+         (stage == STAGE_TEXTURING && step->piece < session->frame->visible.count) ||
+         (stage == STAGE_RAYTRACING && ui->views.traced_image_large);
+}
+
 void ui_follow_lesson(Ui *ui) {
   if (reader_update(&ui->reader, &ui->session))
     show_view(ui, ui->reader.view);
@@ -136,6 +150,7 @@ void ui_follow_lesson(Ui *ui) {
                                 ui->session.stage == STAGE_RASTERIZATION &&
                                 reader_page(&ui->reader)->question.kind == ASK_PIXEL;
   ui->views.handles_wait = ui->reader.lesson != NULL;
+  ui->views.shows_finished = is_at_lone_pixel(ui);
   ui->views.picture_alone = is_at_finished_picture(ui);
   remember(ui);
 }

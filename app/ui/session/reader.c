@@ -165,6 +165,8 @@ bool reader_update(Reader *reader, Session *session) {
     reader->fault = unloaded ? earlier : fault;
   reader->frame_serial = session->serial;
   reader->beat_shown = beat;
+  reader->piece =
+      stop < stops.count ? piece_of_step(session->frame, view->stage, stops.steps[stop]) : 0;
   if (moved)
     place_session(reader, session, &stops, stop);
   return moved;

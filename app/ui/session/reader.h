@@ -18,6 +18,7 @@ typedef struct {
 
   const View *view;      // whose scene the session has been given
   unsigned frame_serial; // of the frame that the words were filled from; 0 for none
+  size_t piece;          // of its step
   int beat_shown;        // or -1
   bool told;             // the page's own words have been filled
   bool answered;         // the solution is on show

@@ -11,12 +11,25 @@ typedef struct {
   int count, rows;
 } Figures;
 
+// A tree that is only its root says too little to take room from another figure.
+static bool tree_yields(const PwMarks *marks) {
+  bool has_other = false;
+  for (const PwMark *mark = marks->items; mark < marks->items + marks->count; mark++) {
+    if (mark->kind == PW_MARK_NODE && mark->id > 1)
+      return false;
+    has_other = has_other || mark->kind == PW_MARK_RANGE;
+  }
+  return has_other;
+}
+
 static Figures figures_of(const ShownStep *step) {
   Figures figures = {.count = 0};
+  bool with_tree = step && !tree_yields(&step->marks);
+
   for (size_t i = 0; step && i < step->marks.count; i++) {
     const PwMark *mark = &step->marks.items[i];
     bool ranged = mark->kind == PW_MARK_RANGE && mark->point_count == 2;
-    if (!ranged && mark->kind != PW_MARK_ROW && mark->kind != PW_MARK_NODE)
+    if (!ranged && mark->kind != PW_MARK_ROW && !(mark->kind == PW_MARK_NODE && with_tree))
       continue;
     figures.rows += mark->kind == PW_MARK_ROW;
     int place = 0;

@@ -160,8 +160,7 @@ void draw_terms_pane(Views *views, Area area) {
        choice++) {
     if (choice->kind != LAYER_BUFFER || choice->buffer >= BUFFER_COUNT)
       continue;
-    Layer layer = layer_of(session->frame, STAGE_SHADING, *choice,
-                           session->stepping ? &session->stepper : NULL);
+    Layer layer = layer_of(session->frame, STAGE_SHADING, *choice, views_stepper(views));
     if (layer.view.paint != PAINT_LIGHT)
       continue;
     PwRect clip = views->gui->canvas.clip;

@@ -216,12 +216,13 @@ static void paint_selection(Views *views, Painter *painter, PwVec2 origin, float
   PwVec4 centre = pw_pixel_centre(selection->pixel);
   PwVec2 at = point_moved(origin, centre.x * cell, centre.y * cell);
   float gap = pw_max(cell / 2, 2) + 2;
+  float reach = gap + pw_clamp(0.7F * cell, 7, 22);
   for (int i = 0; i < 8; i++) {
     PwVec2 d = {(float)(i % 2) * (i & 2 ? 1.0F : -1.0F),
                 (float)(1 - i % 2) * (i & 2 ? 1.0F : -1.0F)};
     canvas_line(&gui->canvas, point_moved(at, d.x * gap, d.y * gap),
-                point_moved(at, d.x * (gap + 7), d.y * (gap + 7)), i < 4 ? 4.5F : 2.5F,
-                i < 4 ? 0xC0101820 : gui->theme->selected);
+                point_moved(at, d.x * reach, d.y * reach), i < 4 ? 4.5F : 2.5F,
+                i < 4 ? 0xE0101820 : 0xFFFFFFFF);
   }
 }
 

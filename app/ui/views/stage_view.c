@@ -112,12 +112,12 @@ static bool prepares_scene(const Views *views) {
 
 static Arrangement with_figures(Arrangement arrangement, Stage stage) {
   DrawPane **under = arrangement.under_figures;
-  if (stage == STAGE_PROJECTION || stage == STAGE_CLIPPING)
+  if (stage == STAGE_CLIPPING)
     *under++ = draw_image_plane_pane;
   *under++ = stage_is_renderer(stage) && arrangement.main[0].draw == draw_space_pane
                  ? draw_overview_pane
                  : draw_final_pane;
-  if (stage == STAGE_MODELVIEW || stage == STAGE_RASTERIZATION)
+  if (stage == STAGE_MODELVIEW || stage == STAGE_PROJECTION || stage == STAGE_RASTERIZATION)
     *under = arrangement.small[0].draw;
   else if (stage == STAGE_RAYTRACING && arrangement.main[0].draw == draw_space_pane)
     *under = draw_final_pane;
@@ -168,6 +168,15 @@ static void draw_figure_column(Views *views, Area area, const Arrangement *arran
   draw_panes(views, area, panes, false);
 }
 
+static bool has_deep_trees(const Frame *frame) {
+  bool deep = frame->options.raytracing.method == PW_METHOD_PATH || frame->scene->light_count > 3;
+  for (int i = 0; i < frame->scene->material_count; i++) {
+    const PwMaterial *material = &frame->scene->materials[i];
+    deep = deep || material->reflect > 0 || material->transmit > 0 || material->transparency > 0;
+  }
+  return deep;
+}
+
 static void arrange(Views *views, Area area, Arrangement arrangement) {
   if (!arrangement.small[0].draw) {
     draw_panes(views, area, arrangement.main, true);
@@ -184,9 +193,11 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
     draw_panes(views, area, arrangement.main, true);
     return;
   }
-  // A scene with its virtual images is long and low, and needs the whole of a small area's width.
-  if (has_figures && views->session->stage == STAGE_VIRTUAL && !shows_pixels(views) &&
-      area.width < 760) {
+  // A scene with its rays or virtual images is long and low, and needs the whole of a small area's
+  // width, unless its trees need the height.
+  Stage stage = views->session->stage;
+  if (has_figures && stage_is_renderer(stage) && !shows_pixels(views) && area.width < 760 &&
+      (stage == STAGE_VIRTUAL || !has_deep_trees(views->session->frame))) {
     Area strip = cut_bottom(&area, roundf(0.37F * area.height));
     cut_bottom(&area, GAP);
     draw_panes(views, area, arrangement.main, true);

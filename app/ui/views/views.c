@@ -115,6 +115,10 @@ LayerSurvey views_survey(Views *views, Stage stage, int number, const Layer *fin
   return views->surveyed.survey;
 }
 
+const Stepper *views_stepper(const Views *views) {
+  return views->session->stepping && !views->shows_finished ? &views->session->stepper : NULL;
+}
+
 bool views_layer(Views *views, Layer *layer) {
   const Session *session = views->session;
   Stage stage = session->stage;
@@ -123,7 +127,7 @@ bool views_layer(Views *views, Layer *layer) {
   LayerChoice choice = layer_choices(session->frame, stage).items[views->layers[stage]];
   Layer finished = layer_of(session->frame, stage, choice, NULL);
   LayerSurvey survey = views_survey(views, stage, views->layers[stage], &finished);
-  *layer = layer_of(session->frame, stage, choice, session->stepping ? &session->stepper : NULL);
+  *layer = layer_of(session->frame, stage, choice, views_stepper(views));
   layer->view.low = survey.low;
   layer->view.high = survey.high;
   return true;

@@ -56,6 +56,7 @@ typedef struct {
   bool presenting;        // only the main panes are shown
   bool still;             // for export: nothing is drawn that is there to be clicked
   bool handles_wait;      // for the mouse to come to their pane
+  bool shows_finished;    // the buffer, though the stage is still filling it
   bool picture_alone;     // without the step's marks or the small panes
   bool withholds_picture; // since it would answer a lesson's question
 
@@ -199,6 +200,8 @@ void paint_ground(Views *views, Painter *painter);
 void paint_cube(Views *views, Painter *painter);
 void paint_fixtures(Views *views, Painter *painter, bool whole_volume);
 
+// What hides the pixels that the stage has not reached, or NULL.
+const Stepper *views_stepper(const Views *views);
 // The current stage's chosen buffer as of the current step. False while there is none yet.
 bool views_layer(Views *views, Layer *layer);
 LayerSurvey views_survey(Views *views, Stage stage, int number, const Layer *finished);
