@@ -52,7 +52,15 @@ bool report_yaml_syntax(const yaml_parser_t *parser, const char *path, const cha
   if (start[strspn(start, " -")] == '\t')
     return FAIL(problem, (Place){path, line},
                 "this line is indented with a tab. YAML needs spaces.");
+  if (strncmp(start, "```", 3) == 0)
+    return FAIL(problem, (Place){path, line},
+                "this is a Markdown fence, not YAML. Remove the line.");
+  // A key with a no-break space after it runs on, and shows as a fault on the next line.
   const char *lookalike = lookalike_on_line(start);
+  const char *before = line_numbered(text, line - 1);
+  const char *joined = lookalike ? NULL : strstr(before, ":\u00A0");
+  if (joined && joined < start)
+    return FAIL(problem, (Place){path, line - 1}, "this line has %s", lookalike_at(joined + 1));
   int opened = (int)parser->context_mark.line + 1;
   return FAIL(problem, (Place){path, line}, "this is not valid YAML: %s%s. %s%s", parser->problem,
               parser->context && opened != line
@@ -109,15 +117,20 @@ static bool take_scalar(Outline *outline, const yaml_event_t *event) {
   return true;
 }
 
+static const Anchor *find_anchor(const Outline *outline, const char *name) {
+  for (size_t i = 0; outline->anchors.items && i < outline->anchors.count; i++)
+    if (strcmp(outline->anchors.items[i].name, name) == 0)
+      return &outline->anchors.items[i];
+  return NULL;
+}
+
 static bool take_alias(Outline *outline, const char *name) {
-  size_t i = 0;
-  while (i < outline->anchors.count && strcmp(outline->anchors.items[i].name, name) != 0)
-    i++;
-  if (i == outline->anchors.count)
+  const Anchor *anchor = find_anchor(outline, name);
+  if (!anchor)
     return FAIL(outline->problem, outline->place,
                 "nothing above is called &%s. Add that anchor, or put quotes round the text.",
                 name);
-  Extent extent = outline->anchors.items[i].extent;
+  Extent extent = anchor->extent;
   if (extent.size == 0)
     return FAIL(outline->problem, outline->place,
                 "*%s is inside the value that it stands for, which would never end. Move it out.",
@@ -168,7 +181,7 @@ bool check_yaml_outline(Document *doc, yaml_parser_t *parser, const char *text) 
     ok = take_event(&outline, &event);
     yaml_event_delete(&event);
   }
-  for (size_t i = 0; i < outline.anchors.count; i++)
+  for (size_t i = 0; outline.anchors.items && i < outline.anchors.count; i++)
     free(outline.anchors.items[i].name);
   free(outline.anchors.items);
   doc->repeated = outline.repeated;

@@ -73,7 +73,7 @@ bool dump_numbers(Dump *dump, DumpEntry entry, const char *key, bool required, d
     ok = json_is_number(number) && fabs(numbers[i]) <= FLT_MAX;
   }
   if (value && !ok)
-    dump_fail(dump, entry, key, "must be %s. Write each like 0.5, with a decimal point.",
+    dump_fail(dump, entry, key, "must be %s. Write numbers like 2 or 0.5, without quotes.",
               count == 1 ? "a finite number" : pw_text("a list of %d finite numbers", count).text);
   return ok;
 }

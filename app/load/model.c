@@ -165,6 +165,14 @@ static bool read_parts(const Reader *reader, const struct aiNode *node, PwMat4 p
   return true;
 }
 
+// Nodes can use one mesh many times over.
+static uint64_t faces_of_parts(const Asset *asset) {
+  uint64_t faces = 0;
+  for (size_t i = 0; i < asset->parts.count; i++)
+    faces += asset->parts.items[i].mesh->face_count;
+  return faces;
+}
+
 static void finish_meshes(Asset *asset, ModelRequest request) {
   for (size_t i = 0; i < asset->meshes.count; i++) {
     PwMesh *mesh = asset->meshes.items[i];
@@ -193,6 +201,9 @@ bool model_load(Asset *asset, ModelRequest request, Problem *problem) {
   if (ok && asset->parts.count == 0)
     ok = FAIL(problem, IN_FILE(request.path),
               "it holds nothing to draw. Export it again with its faces.");
+  if (ok && faces_of_parts(asset) > MOST_FACES)
+    ok = FAIL(problem, IN_FILE(request.path), "it has more than %d faces. Simplify it first.",
+              MOST_FACES);
   if (ok)
     finish_meshes(asset, request);
   return_freed_memory();

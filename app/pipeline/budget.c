@@ -60,9 +60,9 @@ double budget_estimate(const Options *options, const LoadedScene *loaded, Overri
 bool budget_check(const Options *options, const LoadedScene *loaded, Overrides overrides,
                   Problem *problem) {
   static const char *const advice[PART_COUNT] = {
-      "the image's buffers. Choose a smaller image or fewer samples; 'render' with the default "
-      "options needs least.",
-      "the objects. Use fewer or simpler ones.", "the textures. Use smaller ones."};
+      [PART_IMAGE] = "the image's buffers. Choose a smaller image, or fewer samples.",
+      [PART_GEOMETRY] = "the objects. Use fewer or simpler ones.",
+      [PART_TEXTURES] = "the textures. Use smaller ones."};
   double parts[PART_COUNT];
   double total = add_parts(options, loaded, overrides, parts);
   Part largest = PART_IMAGE;

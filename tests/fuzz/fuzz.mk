@@ -9,8 +9,10 @@ FUZZ_FILES := $(sort $(wildcard tests/fuzz/*.c))
 FUZZERS = $(foreach name,$(patsubst tests/fuzz/fuzz_%.c,%,$(filter tests/fuzz/fuzz_%,$(FUZZ_FILES))),$(if $(findstring $(ONLY),$(name))$(if $(ONLY),,all),$(name)))
 FUZZ_FLAGS = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-# Only the readers are built again. Whatever else they call comes from the ordinary libraries.
-FUZZED_SOURCES := $(wildcard app/base/*.c app/load/*.c) $(addprefix app/lesson/,lesson_file.c view_reader.c prose.c)
+# Only the readers are built again, with the stage that makes their meshes. Whatever else they call
+# comes from the ordinary libraries.
+FUZZED_SOURCES := $(wildcard app/base/*.c app/load/*.c) $(addprefix app/lesson/,lesson_file.c view_reader.c prose.c) \
+                  $(filter-out $(wildcard stages/*/explain_*),$(wildcard stages/modelview/*.c))
 
 $(FUZZ)/%.o: %.c
 	@mkdir -p $(@D)

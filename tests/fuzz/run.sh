@@ -22,6 +22,11 @@ done
 for model in tests/fuzz/seeds/model.* assets/models/teapot.mtl; do
   { echo "${model##*.}"; cat "$model"; } > "$seeds/model/$(basename "$model")"
 done
+{ printf 'stl\n%80s\001\0\0\0' solid; printf '%50s' ''; } > "$seeds/model/binary.stl"
+{ echo ply; sed '/^comment/d; s/ascii/binary_little_endian/; /^end_header/q' tests/fuzz/seeds/model.ply
+  printf '%16s\001\0\0\0\0' ''; } > "$seeds/model/binary.ply"
+{ printf 'glb\nglTF\002\0\0\0\0\0\0\0\0\004\0\0JSON%-1024s' "$(sed 's/, "uri": "[^"]*"//' tests/fuzz/seeds/model.gltf)"
+  printf '\050\0\0\0BIN\0%36s\0\001\002\0' ''; } > "$seeds/model/binary.glb"
 for stage in modelview clipping rasterization shading; do
   "$program" dump triangle --size 3x2 --stage $stage > "$seeds/dump/$stage"
   "$program" dump triangle --size 3x2 --stage $stage --set rasterization.antialias=area > "$seeds/dump/$stage-blended"
@@ -45,7 +50,7 @@ for name in "$@"; do
   corpus=$build/fuzz/corpus/$name log=$build/fuzz/$name.log
   mkdir -p "$corpus"
   if LSAN_OPTIONS=suppressions=$PWD/tests/leaks.supp nice "$build/fuzz/fuzz_$name" "$corpus" "$seeds/$name" \
-    -max_total_time="$seconds" -max_len=4096 -timeout=20 -rss_limit_mb=4000 \
+    -max_total_time="$seconds" -dict=tests/fuzz/words.dict -max_len=4096 -timeout=20 -rss_limit_mb=4000 \
     -artifact_prefix="$build/fuzz/found/$name-" > "$log" 2>&1; then
     echo "$name: $(grep '^Done' "$log")"
   else

@@ -102,6 +102,21 @@ TEST(there_cannot_be_too_many_faces) {
       text_copy("{\"asset\": {\"version\": \"2.0\"},\n\"accessors\": [{\"count\": 4e9}],\n"
                 "\"meshes\": [{\"primitives\": [{\"attributes\": {\"POSITION\": 0}}]}]}"),
       "a.gltf:2: accessors/0 has more than 40000000");
+  char *nodes = repeated("], \"nodes\": [", "{\"mesh\": 0, \"scale\": [-1, 1, 1]}, ", 1001,
+                         "{}], \"accessors\": [{\"count\": 30000, \"componentType\": 5126, "
+                         "\"type\": \"VEC3\", \"bufferView\": 0}],"
+                         "\"bufferViews\": [{\"buffer\": 0, \"byteLength\": 360000}], \"buffers\": "
+                         "[{\"byteLength\": 360000, \"uri\": \"zeros.bin\"}],"
+                         "\"meshes\": [{\"primitives\": [{\"attributes\": {\"POSITION\": 0}}]}]}");
+  char *end = text_format("1001]}%s", nodes);
+  assert_int_equal(truncate(scratch_write("zeros.bin", "").text, 360000), 0);
+  assert_text_refused(
+      "a.gltf",
+      repeated("{\"asset\": {\"version\": \"2.0\"}, \"scene\": 0, \"scenes\": [{\"nodes\": [",
+               "@, ", 1001, end),
+      "a.gltf: it has more than 10000000 faces");
+  free(end);
+  free(nodes);
   ScratchPath sparse = scratch_write("sparse.obj", "");
   assert_int_equal(truncate(sparse.text, ((off_t)2 << 30) + 1), 0);
   assert_refused(sparse.text, "", "under 2 GiB");

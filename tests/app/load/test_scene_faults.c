@@ -38,6 +38,8 @@ static const Fault faults[] = {
     {"objects:\n- {name: ‘a, b’}", 2, "curly quotes", "Type straight ones"},
     {"image:\n\u00A0\u00A0width: 3", 2, "no-break space", "Type a plain one"},
     {"camera:\n  eye: [\u22121, 0, 0]", 2, "long dash", "Type a plain -"},
+    {"image:\u00A0{}\ncamera: {}", 1, "no-break space", "Type a plain one"},
+    {"```yaml\nimage: {}\n```", 1, "Markdown fence", "Remove the line"},
     {"objects:\n- *gone", 2, "nothing above is called &gone", "Add that anchor"},
     {"camera: {fov: 4,5}", 1, "decimal comma", "Write 4.5"},
     {"camera:\n  fov: .inf", 2, "finite number", "Write one like"},
