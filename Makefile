@@ -122,6 +122,7 @@ help:
 	@echo "make distcheck    build, install and try the tarball and a git clone"
 	@echo "make mutants      check that changed model answers fail; ONLY=id picks one exercise"
 	@echo "make bench        measure speed and memory; ONLY=frames, steps, checking, virtual or spd"
+	@echo "make fuzz         fuzz the parsers; SECONDS=n for each, and ONLY=name picks one"
 	@echo "make sanitize     run the tests under AddressSanitizer and UBSan"
 	@echo "make lint         check formatting, clang-tidy and the include rule"
 	@echo "make format       reformat the source"

@@ -1,6 +1,7 @@
 #include "cli/bundle.h"
 
 #include "base/folders.h"
+#include "base/interrupts.h"
 #include "load/scene_file.h"
 
 #include <errno.h>
@@ -138,12 +139,15 @@ bool bundle_finish(Bundle *bundle, const char *path, const char *prefix) {
       !bundle->failed && (zipped || !file_exists(path) ||
                           FAIL(bundle->problem, IN_FILE(path),
                                "it exists already, and is left as it is. Choose a new name."));
+  interrupts_hold();
   if (ok && !((zipped ? write_zip(bundle, partial, prefix) : write_folder(bundle, partial)) &&
               rename(partial, path) == 0)) {
     ok = FAIL(bundle->problem, IN_FILE(path), "cannot write it: %s. Choose another place.",
               strerror(errno));
     folder_remove(partial);
   }
+  interrupts_release();
+
   for (size_t i = 0; i < bundle->files.count; i++) {
     free(bundle->files.items[i].name);
     free(bundle->files.items[i].bytes.data);

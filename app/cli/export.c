@@ -1,6 +1,7 @@
 // pixelwalk export
 #include "export/export.h"
 #include "base/folders.h"
+#include "base/interrupts.h"
 #include "cli/job.h"
 #include "export/studio.h"
 #include "ui/lesson/rehearsal.h"
@@ -170,9 +171,12 @@ static bool make_files(const Order *order, const Material *material, Batch *batc
 
 static bool write_files(const Order *order, const Batch *batch, Problem *problem) {
   bool new_folder = order->form == FORM_FOLDER && !file_exists(order->out);
+  interrupts_hold();
   bool ok = (!new_folder || folder_make(order->out, problem)) && batch_write(batch, problem);
   if (!ok && new_folder)
     rmdir(order->out);
+  interrupts_release();
+
   return ok;
 }
 

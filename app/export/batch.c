@@ -1,9 +1,9 @@
 #include "export/batch.h"
 
+#include "base/interrupts.h"
 #include "base/text.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -72,10 +72,8 @@ bool batch_write(const Batch *batch, Problem *problem) {
   if (batch->count == 1)
     return file_write(batch->items[0].path, batch->items[0].bytes.data, batch->items[0].bytes.size,
                       problem);
-  sigset_t held;
-  sigset_t before;
-  sigfillset(&held);
-  pthread_sigmask(SIG_BLOCK, &held, &before);
+  interrupts_hold();
+
   Draft *drafts = NEW_ARRAY(Draft, batch->count);
   bool ok = true;
   for (size_t i = 0; ok && i < batch->count; i++) {
@@ -91,6 +89,6 @@ bool batch_write(const Batch *batch, Problem *problem) {
     free(drafts[i].target);
   }
   free(drafts);
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  interrupts_release();
   return ok;
 }

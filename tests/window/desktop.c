@@ -93,7 +93,8 @@ void desktop_launch(const char *const *words) {
   for (int attempt = 0; attempt < ATTEMPTS && !window_id.text[0]; attempt++) {
     rest();
     window_id = xdotool(
-        WORDS("xdotool", "search", "--onlyvisible", "--name", ":[0-9].* - pixelwalk$"), NULL);
+        WORDS("xdotool", "search", "--onlyvisible", "--name", "(:[0-9].*|course) - pixelwalk$"),
+        NULL);
     assert_int_equal(waitpid(program, NULL, WNOHANG), 0);
   }
   assert_string_not_equal(window_id.text, "");

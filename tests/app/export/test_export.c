@@ -1,6 +1,7 @@
 // pixelwalk export, run as a user runs it. check_page.py does the part that needs a browser.
 #include "app/export/lessons.h"
 #include "base/folders.h"
+#include "common/samples.h"
 #include "lesson/reading.h"
 #include "load/picture.h"
 #include "support/check.h"
