@@ -13,21 +13,36 @@ static void start_parser(yaml_parser_t *parser, const char *text) {
   yaml_parser_set_input_string(parser, (const unsigned char *)text, strlen(text));
 }
 
-// libyaml refuses a tab even where nothing but a comment follows. The copy keeps every position.
-static char *without_idle_tabs(const char *text) {
+// libyaml also ends a line at NEL and at Unicode's two separators, which would cut a comment short
+// and put the line numbers out. Each becomes a space, so every character keeps its number.
+static char *with_plain_line_ends(const char *text) {
   char *copy = text_copy(text);
-  for (char *tab = copy; (tab = strchr(tab, '\t'));) {
+  char *out = copy;
+  for (const char *in = text; *in; in++) {
+    int more = strncmp(in, "\xC2\x85", 2) == 0 ? 1 : 0;
+    if (strncmp(in, "\u2028", 3) == 0 || strncmp(in, "\u2029", 3) == 0)
+      more = 2;
+    *out++ = (char)(more > 0 ? ' ' : *in);
+    in += more;
+  }
+  *out = '\0';
+  return copy;
+}
+
+// libyaml refuses a tab even where nothing but a comment follows.
+static void blank_idle_tabs(char *text) {
+  for (char *tab = text; (tab = strchr(tab, '\t'));) {
     size_t length = strspn(tab, " \t");
     if (strchr("\r\n#", tab[length]))
       memset(tab, ' ', length);
     tab += length;
   }
-  return copy;
 }
 
 bool doc_parse(Document *doc, const char *path, const char *text, Problem *problem) {
   *doc = (Document){.path = path, .problem = problem};
-  char *plain = without_idle_tabs(text);
+  char *plain = with_plain_line_ends(text);
+  blank_idle_tabs(plain);
   yaml_parser_t parser;
   start_parser(&parser, plain);
   bool ok = check_yaml_outline(doc, &parser, plain);

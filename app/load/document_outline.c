@@ -48,6 +48,11 @@ bool report_yaml_syntax(const yaml_parser_t *parser, const char *path, const cha
   require_memory(parser->error != YAML_MEMORY_ERROR);
   int line = parser->error == YAML_READER_ERROR ? line_at(text, parser->problem_offset)
                                                 : (int)parser->problem_mark.line + 1;
+  // The outline has found any alias without an anchor, which is the loader's only other complaint.
+  if (parser->error == YAML_COMPOSER_ERROR)
+    return FAIL(problem, (Place){path, line},
+                "an anchor on line %d has this name already. Rename one of them.",
+                (int)parser->context_mark.line + 1);
   const char *start = line_numbered(text, line);
   if (start[strspn(start, " -")] == '\t')
     return FAIL(problem, (Place){path, line},
@@ -111,6 +116,9 @@ static bool take_scalar(Outline *outline, const yaml_event_t *event) {
   const char *text = (const char *)event->data.scalar.value;
   if (event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && is_curly_quoted(text))
     return FAIL(outline->problem, outline->place, "%.60s has %s", text, lookalike_at(text));
+  if (strlen(text) != event->data.scalar.length)
+    return FAIL(outline->problem, outline->place,
+                "in double quotes, \\0 is a null character. Use single quotes, or / in a path.");
   if (!begin_value(outline, event->data.scalar.anchor, event->data.scalar.length))
     return false;
   end_value(outline);

@@ -6,6 +6,7 @@
 #include <assimp/cfileio.h>
 #include <assimp/cimport.h>
 #include <assimp/scene.h>
+#include <pthread.h>
 #include <string.h>
 
 typedef struct {
@@ -127,6 +128,25 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
   free(open);
 }
 
+// assimp keeps one error text for the whole process, and a failed import on another thread would
+// free it.
+static const struct aiScene *run_assimp(FileAccess *access, const char *path) {
+  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  pthread_mutex_lock(&lock);
+  // No post-processing: it would reorder and split faces, and that is the stages' work.
+  const struct aiScene *import = aiImportFileEx(access->model_name, 0, &access->io);
+  if (access->failed) {
+    aiReleaseImport(import);
+    import = NULL;
+  } else if (!import) {
+    problem_write(access->problem, IN_FILE(path),
+                  "cannot read this model (%s). Export it again from the program that made it.",
+                  aiGetErrorString());
+  }
+  pthread_mutex_unlock(&lock);
+  return import;
+}
+
 const struct aiScene *model_import(Asset *asset, const char *path, Problem *problem) {
   char *name = text_format("%s%s", path, path_has_extension(path, "off") ? ".obj" : "");
   FileAccess access = {.io = {.OpenProc = open_file, .CloseProc = close_file},
@@ -134,19 +154,8 @@ const struct aiScene *model_import(Asset *asset, const char *path, Problem *prob
                        .model_name = name,
                        .problem = problem};
   source_files_add(&asset->files, path, file_stamp(path));
-  const struct aiScene *import = NULL;
-  if (read_plainly(asset, path, &access.model, problem)) {
-    // No post-processing: it would reorder and split faces, and that is the stages' work.
-    import = aiImportFileEx(name, 0, &access.io);
-    if (access.failed) {
-      aiReleaseImport(import);
-      import = NULL;
-    } else if (!import) {
-      problem_write(problem, IN_FILE(path),
-                    "cannot read this model (%s). Export it again from the program that made it.",
-                    aiGetErrorString());
-    }
-  }
+  const struct aiScene *import =
+      read_plainly(asset, path, &access.model, problem) ? run_assimp(&access, path) : NULL;
   if (import && access.missing_library)
     text_list_add(&asset->warnings,
                   text_format("%s: its material file %s is missing, so it is grey.", path,

@@ -8,6 +8,10 @@
 
 #include <SDL_image.h>
 #include <limits.h>
+#include <pthread.h>
+
+// SDL_image sets each codec up when it is first used, and some of its readers keep static state.
+static pthread_mutex_t codec_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static void copy_surface(SDL_Surface *surface, Picture *picture) {
   // By way of RGBA, because converting straight to RGB would keep a colour key's pixels out.
@@ -41,7 +45,9 @@ static SDL_Surface *decode_surface(const char *name, Bytes bytes) {
   Bytes opaque = png_without_transparency(bytes);
   Bytes file = opaque.data ? opaque : bytes;
   SDL_RWops *stream = file.size <= INT_MAX ? SDL_RWFromConstMem(file.data, (int)file.size) : NULL;
+  pthread_mutex_lock(&codec_lock);
   SDL_Surface *surface = stream ? IMG_LoadTyped_RW(stream, 1, path_extension(name)) : NULL;
+  pthread_mutex_unlock(&codec_lock);
   if (surface && is_jpeg(bytes) && surface->format->BytesPerPixel == 4 && surface->format->Amask)
     mix_inks(surface);
   free(opaque.data);
@@ -72,10 +78,12 @@ bool picture_write_png(const char *path, const Picture *picture, Problem *proble
   SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormatFrom(
       picture->rgb, size.width, size.height, 24, 3 * size.width, SDL_PIXELFORMAT_RGB24);
   require_memory(stream && surface);
-  bool ok = IMG_SavePNG_RW(surface, stream, 0) == 0
-                ? file_write(path, encoded, (size_t)SDL_RWtell(stream), problem)
-                : FAIL(problem, IN_FILE(path), "cannot make a PNG: %s. Try .npy instead.",
-                       IMG_GetError());
+  pthread_mutex_lock(&codec_lock);
+  bool made = IMG_SavePNG_RW(surface, stream, 0) == 0;
+  pthread_mutex_unlock(&codec_lock);
+  bool ok = made ? file_write(path, encoded, (size_t)SDL_RWtell(stream), problem)
+                 : FAIL(problem, IN_FILE(path), "cannot make a PNG: %s. Try .npy instead.",
+                        IMG_GetError());
   SDL_FreeSurface(surface);
   SDL_RWclose(stream);
   free(encoded);

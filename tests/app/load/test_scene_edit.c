@@ -29,6 +29,7 @@ TEST(a_value_is_replaced_and_the_rest_left_alone) {
               {"'a/b': 1\nc: 2\n", "#0", "9", "'a/b': 9\nc: 2\n"},
               {"# é€𝄞\nü: 'ß'\nb: 2 # ñ\n", "b", "9", "# é€𝄞\nü: 'ß'\nb: 9 # ñ\n"},
               {"a: 1\r\nb: 2\r\nc: 3\r\n", "c", "9", "a: 1\r\nb: 2\r\nc: 9\r\n"},
+              {"# x\u2028y\xC2\x85z\nb: 2\n", "b", "9", "# x\u2028y\xC2\x85z\nb: 9\n"},
               {"a: plain\n", "a/b", "9", "a: {b: 9}\n"});
 }
 
