@@ -90,6 +90,41 @@ TEST(yaml_cannot_grow_or_nest_without_limit) {
   free(closing);
 }
 
+// The mapping is one value, and each line is an empty key with an empty value.
+TEST(yaml_cannot_have_too_many_values) {
+  enum { LINES = 2500000 };
+  char *text = NEW_ARRAY(char, 2 * LINES + 1);
+  for (size_t i = 0; i < 2 * (size_t)LINES; i++)
+    text[i] = "?\n"[i % 2];
+  assert_text_refused("a.yaml", text, "the file has more than 5000000 values");
+}
+
+// Real images so large would take seconds to read, so small ones in the cache claim the size.
+TEST(textures_cannot_be_too_large_in_all) {
+  write_quadrants("a.png");
+  write_quadrants("b.png");
+  ScratchPath path =
+      scratch_write("a.yaml", "materials: {a: {texture: a.png}, b: {texture: b.png}}");
+  SceneSource source;
+  Problem problem;
+  AssetCache cache = {0};
+  assert_true(scene_source_read(path.text, &source, &problem));
+  scene_destroy(scene_load(&source, (PwSize){0}, &cache, &problem));
+  assert_int_equal(cache.assets.count, 2);
+  for (size_t i = 0; i < cache.assets.count; i++) {
+    PwImage *image = &cache.assets.items[i]->textures.items[0]->levels[0];
+    image->width = image->height = 8192;
+  }
+  LoadedScene *at_limit = scene_load(&source, (PwSize){0}, &cache, &problem);
+  assert_non_null(at_limit);
+  cache.assets.items[0]->textures.items[0]->levels[0].height++;
+  assert_null(scene_load(&source, (PwSize){0}, &cache, &problem));
+  assert_contains(problem.text, "a.yaml: its textures have more than 134217728 pixels in all");
+  scene_destroy(at_limit);
+  cache_destroy(&cache);
+  scene_source_destroy(&source);
+}
+
 TEST(there_cannot_be_too_many_faces) {
   assert_text_refused("a.yaml", laughs("objects: ", "{shape: torus}", "", 4),
                       "more than 10000000 faces");
@@ -201,6 +236,8 @@ TEST(a_texture_that_is_vast_or_endless_gets_a_stand_in) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(yaml_cannot_grow_or_nest_without_limit),
+      cmocka_unit_test(yaml_cannot_have_too_many_values),
+      cmocka_unit_test(textures_cannot_be_too_large_in_all),
       cmocka_unit_test(there_cannot_be_too_many_faces),
       cmocka_unit_test(an_image_must_fit_a_laptop),
       cmocka_unit_test(a_frame_fits_in_its_estimate),
