@@ -37,3 +37,21 @@ void interrupts_release(void) {
     raise(number);
   pthread_mutex_unlock(&lock);
 }
+
+static atomic_bool was_interrupted;
+
+static void note_interrupt(int number) {
+  (void)number;
+  was_interrupted = true;
+}
+
+// A second one ends the program as usual.
+void interrupts_catch(void) {
+  struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART | SA_RESETHAND};
+  sigaction(SIGINT, &action, NULL);
+  sigaction(SIGTERM, &action, NULL);
+}
+
+bool interrupted(void) {
+  return was_interrupted;
+}

@@ -1,6 +1,6 @@
 // pixelwalk autograder
 #include "cli/bundle.h"
-#include "cli/course.h"
+#include "cli/marking.h"
 
 #include <string.h>
 

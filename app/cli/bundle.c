@@ -11,7 +11,8 @@
 #include <unistd.h>
 #include <zip.h>
 
-void bundle_add(Bundle *bundle, const char *name, Bytes bytes, bool executable) {
+// Takes over the bytes.
+static void bundle_add(Bundle *bundle, const char *name, Bytes bytes, bool executable) {
   LIST_ADD(bundle->files, (BundledFile){text_copy(name), bytes, executable});
 }
 

@@ -17,8 +17,6 @@ typedef struct {
   bool failed;
 } Bundle;
 
-// Takes over the bytes.
-void bundle_add(Bundle *bundle, const char *name, Bytes bytes, bool executable);
 void bundle_add_text(Bundle *bundle, const char *name, char *text);
 void bundle_copy(Bundle *bundle, const char *name, const char *path, bool executable);
 // A folder with all that is in it, but for the files and folders whose names are in `except`.

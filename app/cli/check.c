@@ -1,7 +1,8 @@
 // pixelwalk start, and pixelwalk check
+#include "base/interrupts.h"
 #include "base/parallel.h"
 #include "check/confine.h"
-#include "cli/course.h"
+#include "cli/marking.h"
 #include "lesson/progress.h"
 
 #include <errno.h>
@@ -168,7 +169,7 @@ static ExitStatus run_check(const Arguments *arguments, Problem *problem) {
     check.task = &assignment.exercises.items[0];
     check.reveal = assignment.reveal;
     check.chosen_case = (int)chosen_case;
-    catch_interrupts();
+    interrupts_catch();
     status = flag_text(arguments, "--watch")
                  ? watch(&check, problem)
                  : check_once(&check, flag_text(arguments, "--debug") != NULL, problem);

@@ -1,9 +1,10 @@
 // pixelwalk grade
 #include "base/folders.h"
+#include "base/interrupts.h"
 #include "base/parallel.h"
 #include "check/confine.h"
 #include "check/gradebook.h"
-#include "cli/course.h"
+#include "cli/marking.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -136,7 +137,7 @@ static bool grade_class(Grading *grading, int threads, const char *output, const
   Gradebook *book = &grading->book;
   book->grades = NEW_ARRAY(Grade, book->students.count * book->assignment->exercises.count);
   fprintf(stderr, "Students' code is confined by: %s.\n", confinement_text().text);
-  catch_interrupts();
+  interrupts_catch();
   parallel_for(&(Crew){.threads = threads}, book->students.count, 1, &grading->task);
   if (interrupted())
     return FAIL(problem, NOWHERE, "stopped before the end, so no grades were written.");

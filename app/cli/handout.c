@@ -1,7 +1,7 @@
 // pixelwalk handout
 #include "base/embedded.h"
 #include "cli/bundle.h"
-#include "cli/course.h"
+#include "cli/marking.h"
 
 #include <jansson.h>
 #include <string.h>

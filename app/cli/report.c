@@ -1,5 +1,5 @@
 // pixelwalk report
-#include "cli/course.h"
+#include "cli/marking.h"
 
 static ExitStatus report_on(const Assignment *assignment, const char *folder, ReportFormat format,
                             Problem *problem) {

@@ -1,7 +1,7 @@
 // pixelwalk [FILE]
 #include "ui/window.h"
-#include "cli/course.h"
 #include "cli/job.h"
+#include "cli/marking.h"
 
 #include <inttypes.h>
 #include <string.h>

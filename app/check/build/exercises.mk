@@ -42,7 +42,7 @@ $(BUILD)/exercise_table.o: $(BUILD)/exercise_table.c
 # The checker with no display or model libraries, as an autograder builds it.
 GRADER_SOURCES := $(filter-out app/load/model% app/load/rewrite_% app/load/picture_files.c, \
                     $(wildcard app/base/*.c app/load/*.c app/pipeline/*.c app/pipeline/*/*.c app/check/*.c)) \
-                  $(addprefix app/cli/,arguments.c course.c report.c) $(LANE_SOURCES) app/cli/grader/main.c
+                  $(addprefix app/cli/,arguments.c marking.c report.c) $(LANE_SOURCES) app/cli/grader/main.c
 
 .PHONY: grader
 grader: $(BUILD)/grader

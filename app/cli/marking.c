@@ -1,7 +1,4 @@
-#include "cli/course.h"
-
-#include <signal.h>
-#include <stdatomic.h>
+#include "cli/marking.h"
 
 bool flags_assignment(const Arguments *arguments, Assignment *assignment, Problem *problem) {
   const char *path = flag_text(arguments, "--assignment");
@@ -27,22 +24,4 @@ bool check_folder(const char *path, Problem *problem) {
   bool exists = file_exists(inside);
   free(inside);
   return exists || FAIL(problem, IN_FILE(path), "there is no such folder. Check its name.");
-}
-
-static atomic_bool was_interrupted;
-
-static void note_interrupt(int number) {
-  (void)number;
-  was_interrupted = true;
-}
-
-// A second one ends the program as usual.
-void catch_interrupts(void) {
-  struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART | SA_RESETHAND};
-  sigaction(SIGINT, &action, NULL);
-  sigaction(SIGTERM, &action, NULL);
-}
-
-bool interrupted(void) {
-  return was_interrupted;
 }

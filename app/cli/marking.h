@@ -1,6 +1,6 @@
 // What the commands about exercises have in common.
-#ifndef APP_CLI_COURSE_H
-#define APP_CLI_COURSE_H
+#ifndef APP_CLI_MARKING_H
+#define APP_CLI_MARKING_H
 
 #include "check/assignment.h"
 #include "cli/arguments.h"
@@ -10,10 +10,6 @@ bool flags_assignment(const Arguments *arguments, Assignment *assignment, Proble
 bool flag_report_format(const Arguments *arguments, ReportFormat *format, Problem *problem);
 
 bool check_folder(const char *path, Problem *problem);
-
-// From now on Ctrl-C only sets a flag, so that temporary folders can be removed before the end.
-void catch_interrupts(void);
-bool interrupted(void);
 
 #define EXERCISE_HELP                                                                              \
   "EXERCISE is an id from 'pixelwalk list exercises', or the path of an exercise's folder."
