@@ -22,7 +22,6 @@ rm -r "$answers"
 
 "$program" --screenshot "$folder/course.png"
 "$program" tour --page 5 --beat 2 --screenshot "$folder/lesson.png"
-shot rasterization teapot rasterization coverage '$' '--primitive 148 --pixel 167,122'
 shot clipping clipping clipping clip-edge 3 '--primitive 0'
 shot shading teapot shading phong 1 '--pixel 121,124'
 shot texturing teapot texturing trilinear 1 '--pixel 140,150'

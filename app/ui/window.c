@@ -195,13 +195,13 @@ bool window_run(const UiStart *start, Problem *problem) {
     pass(&window);
     window.stale = true;
     run_loop(&window);
-    SDL_HideWindow(
-        window.window); // at once, though the worker may be slow to finish reading a model
+    // At once, though the worker may be slow to finish reading a model.
+    SDL_HideWindow(window.window);
     ui_destroy(window.ui);
     SDL_DestroyWindow(window.window);
-  }
-  if (!window.window)
+  } else {
     lesson_destroy(start->lesson);
+  }
   SDL_Quit();
 
   return window.window != NULL;

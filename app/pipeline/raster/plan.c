@@ -34,7 +34,7 @@ bool plan_goes_on(const Frame *frame, double done, double total) {
   return !frame->crew->cancelled;
 }
 
-bool plan_polygons(Frame *frame, FaceKinds kinds) {
+static bool plan_polygons(Frame *frame, FaceKinds kinds) {
   PwPolygons *set = &frame->plan->polygons;
   *set = (PwPolygons){.kit = &frame->options.rasterization, .image = frame->scene->size};
   RasterTools tools;

@@ -104,7 +104,6 @@ FaceKinds face_kind(const Frame *frame, uint32_t face);
 void plan_faces(Frame *frame, FaceKinds kinds, PwDrawFace *draw);
 void plan_veils(Frame *frame, FaceKinds kinds, PwDrawFace *draw);
 void plan_hiding_depths(Frame *frame);
-bool plan_polygons(Frame *frame, FaceKinds kinds);
 
 // These three fill in the order, which plan_painting then paints.
 bool plan_painter(Frame *frame);

@@ -2,7 +2,8 @@
 
 static const float DISTANCE = 4.5F;
 
-float useful_depth(const Frame *frame) {
+// How far from the eye to draw the view volume: to the far plane, unless that is out of proportion.
+static float useful_depth(const Frame *frame) {
   const PwCamera *camera = &frame->scene->camera;
   float farthest = camera->near;
   for (int corner = 0; corner < 8 && !pw_box_is_empty(frame->loaded->bounds); corner++)

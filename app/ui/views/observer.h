@@ -29,8 +29,6 @@ Framing frame_the_world_with(const Frame *frame, PwBox more);
 Framing frame_the_box(const Frame *frame, PwBox box);
 Framing frame_the_frustum(const Frame *frame);
 
-// How far from the eye to draw the view volume: to the far plane, unless that is out of proportion.
-float useful_depth(const Frame *frame);
 // Corner 0..7 of the view volume, in eye space, with its back at the given distance.
 PwVec3 volume_corner(const Frame *frame, int corner, float far);
 

@@ -64,7 +64,7 @@ static PwVec2 heading(PwVec2 from, PwVec2 to) {
   return (PwVec2){(to.x - from.x) / length, (to.y - from.y) / length};
 }
 
-void paint_arrow(Painter *painter, PwVec2 from, PwVec2 to, PwRole role) {
+static void paint_arrow(Painter *painter, PwVec2 from, PwVec2 to, PwRole role) {
   PwVec2 d = heading(from, to);
   float head = pw_min(4.6F * stroke_width(painter, role), 0.7F * point_distance(from, to));
   PwVec2 neck = point_moved(to, -d.x * head, -d.y * head);

@@ -39,7 +39,6 @@ void paint_flat_mark(Painter *painter, const PwMark *mark, const PwVec4 *points)
 // Pieces for a pane's own scenery.
 void paint_thin_line(Painter *painter, PwSpace space, PwVec4 from, PwVec4 to, Color color);
 void paint_thin_box(Painter *painter, PwSpace space, PwBox box, Color color);
-void paint_arrow(Painter *painter, PwVec2 from, PwVec2 to, PwRole role);
 void paint_cell(Painter *painter, Area cell, PwRole role);
 
 // Labels are drawn last, where they cover neither each other nor a reserved area. One that finds

@@ -1,97 +1,5 @@
 // An image that zooms from the whole down to single samples.
-#include "ui/views/views.h"
-
-enum { LEAST_GRID = 7, LEAST_DOTS = 13, LARGEST_CELL = 160 };
-
-static PixelWindow window_on(PwRect rect, Area area, float margin) {
-  float width = (float)(rect.right - rect.left) + margin;
-  float height = (float)(rect.bottom - rect.top) + margin;
-  return (PixelWindow){{(float)(rect.left + rect.right) / 2, (float)(rect.top + rect.bottom) / 2},
-                       pw_min(area.width / width, area.height / height)};
-}
-
-// The view moves a page at a time, so it holds still while a row is scanned and is the same
-// whichever way the step was reached.
-static float page_centre(int pixel, float cells_in_view, int image_size) {
-  float page = floorf(pw_max(cells_in_view * 0.6F, 1));
-  float centre = (floorf((float)pixel / page) + 0.5F) * page;
-  float half = pw_min(cells_in_view / 2 - 1, (float)image_size / 2);
-  return pw_clamp(centre, half, (float)image_size - half);
-}
-
-static PixelWindow window_at(PwPixel pixel, float cell, Area area, PwSize size) {
-  return (PixelWindow){{page_centre(pixel.x, area.width / cell, size.width),
-                        page_centre(pixel.y, area.height / cell, size.height)},
-                       cell};
-}
-
-static PixelWindow automatic_window(PixelGrid grid, Area area) {
-  PwSize size = grid.layer->view.size;
-  PixelWindow whole = window_on(pw_whole_image(size), area, 0);
-  if (!pw_rect_is_empty(grid.camera->region))
-    return window_on(grid.camera->region, area, 0);
-  if (!grid.close_in || whole.cell >= LEAST_DOTS || pw_rect_is_empty(grid.focus))
-    return whole;
-  PixelWindow face = window_on(grid.focus, area, 4);
-  face.cell = pw_min(face.cell, 48);
-
-  return face.cell > whole.cell ? face : whole;
-}
-
-static PwVec2 origin_of(PixelWindow window, Area area) {
-  return point_moved(area_centre(area), -window.centre.x * window.cell,
-                     -window.centre.y * window.cell);
-}
-
-static PixelWindow shown_window(const PixelCamera *camera) {
-  return (PixelWindow){{camera->tween.now[0], camera->tween.now[1]}, expf(camera->tween.now[2])};
-}
-
-// Returns whether the user moved the view just now.
-static bool steer(Gui *gui, Area area, PixelGrid grid, Touch touch) {
-  PixelCamera *camera = grid.camera;
-  PwSize size = grid.layer->view.size;
-  float turn = gui_wheel(gui, area);
-  if ((turn == 0 && !touch.dragged) || !camera->tween.started)
-    return false;
-  PixelWindow window = shown_window(camera);
-  float cell = pw_clamp(window.cell * expf(0.25F * turn),
-                        pw_min(window_on(pw_whole_image(size), area, 0).cell, LARGEST_CELL) / 2,
-                        pw_max(LARGEST_CELL, window.cell));
-  PwVec2 mouse = point_moved(gui->mouse.position, -area_centre(area).x, -area_centre(area).y);
-  window.centre.x =
-      pw_clamp(window.centre.x + mouse.x / window.cell - (mouse.x + touch.motion.x) / cell, 0,
-               (float)size.width);
-  window.centre.y =
-      pw_clamp(window.centre.y + mouse.y / window.cell - (mouse.y + touch.motion.y) / cell, 0,
-               (float)size.height);
-  window.cell = cell;
-  camera->manual = true;
-  camera->window = window;
-  return true;
-}
-
-static PixelWindow choose_window(Views *views, Area area, PixelGrid grid, Touch touch) {
-  PixelCamera *camera = grid.camera;
-  const ShownStep *step = session_step(views->session);
-  bool steered = steer(views->gui, area, grid, touch);
-  if (camera->manual && grid.has_pixel && step && step->number != camera->step_followed) {
-    // At the user's own zoom, the view follows only when the step leaves it.
-    PwVec4 centre = pw_pixel_centre(grid.pixel);
-    float cell = camera->window.cell;
-    if (!area_contains(
-            area_inset(area, cell / 2, cell / 2),
-            point_moved(origin_of(camera->window, area), centre.x * cell, centre.y * cell)))
-      camera->window = window_at(grid.pixel, cell, area, grid.layer->view.size);
-  }
-  camera->step_followed = step ? step->number : 0;
-  PixelWindow wanted = camera->manual ? camera->window : automatic_window(grid, area);
-  if (views->drag.id == 0 || !camera->tween.started)
-    gui_tween(views->gui, &camera->tween,
-              (const float[TWEEN_SIZE]){wanted.centre.x, wanted.centre.y, logf(wanted.cell)},
-              steered);
-  return shown_window(camera);
-}
+#include "ui/views/pixel_grid.h"
 
 static Style ruler_style(const Gui *gui) {
   return (Style){FACE_MONO, roundf(11 * pw_min(gui->reading, 1.4F)), gui->theme->muted};
@@ -158,8 +66,7 @@ static void draw_cell(Gui *gui, const Layer *layer, size_t index, Area box, Area
   }
 }
 
-static void draw_cells(Gui *gui, const Layer *layer, Area area, PwRect cells, PwVec2 origin,
-                       float cell) {
+void draw_cells(Gui *gui, const Layer *layer, Area area, PwRect cells, PwVec2 origin, float cell) {
   Area image = {origin.x, origin.y, cell * (float)layer->view.size.width,
                 cell * (float)layer->view.size.height};
   Color line = color_faded(0xFF8792A6, pw_min(cell / 70, 0.3F));
@@ -249,77 +156,12 @@ void touch_image(Views *views, Painter *painter, const Layer *layer, Touch touch
   }
 }
 
-static PwRect cells_within(Area area, PwVec2 origin, float cell, PwSize size) {
+PwRect cells_within(Area area, PwVec2 origin, float cell, PwSize size) {
   return pw_rect_overlap(pw_whole_image(size),
                          (PwRect){pw_texel_floor((area.x - origin.x) / cell),
                                   pw_texel_floor((area.y - origin.y) / cell),
                                   pw_texel_floor((area_right(area) - origin.x) / cell) + 1,
                                   pw_texel_floor((area_bottom(area) - origin.y) / cell) + 1});
-}
-
-// How much of interest a box would hide: marks most of all, then outlines, then surfaces.
-static int hidden_by(const Views *views, const Painter *main, const Layer *layer, Area box) {
-  enum { PROBES = 12 };
-  int cost = 0;
-  for (int i = 0; i < main->taken_count; i++)
-    cost += areas_overlap(area_inset(box, -14, -14), main->taken[i]) ? 1000 : 0;
-  int32_t last = PW_NO_PRIMITIVE;
-  for (int row = 0; row < PROBES; row++)
-    for (int column = 0; column < PROBES; column++) {
-      PwVec2 at = {box.x + box.width * (float)column / (PROBES - 1) - views->grid_origin.x,
-                   box.y + box.height * (float)row / (PROBES - 1) - views->grid_origin.y};
-      PwPixel pixel = {pw_texel_floor(at.x / views->grid_cell),
-                       pw_texel_floor(at.y / views->grid_cell)};
-      int32_t primitive = pw_rect_contains(pw_whole_image(layer->view.size), pixel)
-                              ? layer->view.primitive[pw_pixel_index(layer->view.size, pixel)]
-                              : PW_NO_PRIMITIVE;
-      cost += (primitive != PW_NO_PRIMITIVE) + 4 * (column > 0 && primitive != last);
-      last = primitive;
-    }
-  return cost;
-}
-
-// In whichever corner it hides least, and never over the pixel, which is at `at`.
-static Area place_loupe(const Views *views, const Painter *main, const Layer *layer, PwVec2 at,
-                        float cell) {
-  Area area = area_inset(main->projector.area, 3, 3);
-  Area best = area;
-  int least = INT32_MAX;
-  for (int corner = 0; corner < 4; corner++) {
-    Area box = {corner & 1 ? area.x : area_right(area) - 9 * cell,
-                corner & 2 ? area.y : area_bottom(area) - 7 * cell, 9 * cell, 7 * cell};
-    int cost = hidden_by(views, main, layer, box) +
-               (area_contains(area_inset(box, -30, -30), at) ? 1000000 : 0);
-    best = cost < least ? box : best;
-    least = pw_min_int(cost, least);
-  }
-  return best;
-}
-
-bool begin_loupe(Views *views, Painter *main, const Layer *layer, PwPixel pixel, Painter *loupe) {
-  Gui *gui = views->gui;
-  Area area = area_inset(main->projector.area, 3, 3);
-  PwVec4 centre = pw_pixel_centre(pixel);
-  PwVec2 at;
-  if (projected_unit(&main->projector, PW_SPACE_SCREEN, centre) >= LEAST_GRID ||
-      !project_point(&main->projector, PW_SPACE_SCREEN, centre, &at))
-    return false;
-
-  float cell = floorf(pw_clamp(pw_min(area.width / 32, area.height / 20), 8, 26));
-  Area box = place_loupe(views, main, layer, at, cell);
-  painter_reserve(main, box);
-  painter_finish(main);
-  canvas_fill(&gui->canvas, area_inset(box, -3, -3), gui->theme->pane);
-  canvas_frame(&gui->canvas, area_inset(box, -2, -2), 2, gui->theme->muted);
-  canvas_clip(&gui->canvas, box);
-  PwVec2 origin = origin_of((PixelWindow){{centre.x, centre.y}, cell}, box);
-  layer_draw(layer, gui, origin, cell);
-  draw_cells(gui, layer, box, cells_within(box, origin, cell, layer->view.size), origin, cell);
-  *loupe = painter_create(gui, box);
-  loupe->unlabelled = true;
-  project_onto_image(views->session->frame, &loupe->projector, origin, cell);
-  touch_image(views, loupe, layer, gui_touch(gui, widget_id("loupe", 0), box), origin, cell);
-  return true;
 }
 
 Painter draw_pixel_grid(Views *views, Area area, PixelGrid grid) {

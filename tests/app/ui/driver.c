@@ -115,3 +115,16 @@ const ShownStep *driver_step(const Ui *ui) {
   assert_non_null(session_step(&ui->session));
   return &ui->session.stepper.shown;
 }
+
+void driver_fill_in(Ui *ui, const char *name, const char *text) {
+  ui->scene_panel = true;
+  driver_settle(ui);
+  driver_click(ui, (PwVec2){110, driver_locate(ui, name).y});
+  driver_type(ui, text);
+}
+
+void driver_notice_saves(Ui *ui) {
+  ui_poll(ui); // sees the change
+  ui_poll(ui); // sees that it has stopped
+  driver_settle(ui);
+}

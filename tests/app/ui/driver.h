@@ -12,6 +12,10 @@ void driver_settle(Ui *ui);
 void driver_key(Ui *ui, SDL_Keycode key, Holding holding);
 void driver_press(Ui *ui, SDL_Keycode key);
 void driver_type(Ui *ui, const char *text);
+// Types into the field to the right of a name in the scene panel.
+void driver_fill_in(Ui *ui, const char *name, const char *text);
+// Lets the window find the files that have changed, and load them.
+void driver_notice_saves(Ui *ui);
 
 // Positions are in the window's units.
 void driver_click(Ui *ui, PwVec2 at);

@@ -25,20 +25,6 @@ static void assert_file_has(const char *name, const char *part) {
   free(text);
 }
 
-// Types into the field to the right of a name in the scene panel.
-static void fill_in(Ui *ui, const char *name, const char *text) {
-  ui->scene_panel = true;
-  driver_settle(ui);
-  driver_click(ui, (PwVec2){110, driver_locate(ui, name).y});
-  driver_type(ui, text);
-}
-
-static void notice_saves(Ui *ui) {
-  ui_poll(ui); // sees the change
-  ui_poll(ui); // sees that it has stopped
-  driver_settle(ui);
-}
-
 TEST(a_dragged_vertex_follows_the_mouse_and_is_one_edit) {
   Ui *ui = open_plain();
   driver_press(ui, SDLK_4);
@@ -103,7 +89,7 @@ TEST(an_edit_keeps_the_place) {
   driver_press(ui, SDLK_5);
   driver_press(ui, SDLK_RIGHT);
   driver_press(ui, SDLK_RIGHT);
-  fill_in(ui, "Pixels", "48");
+  driver_fill_in(ui, "Pixels", "48");
   driver_click(ui, (PwVec2){230, driver_locate(ui, "Pixels").y});
   driver_type(ui, "36");
   assert_int_equal(ui->session.frame->scene->size.height, 36);
@@ -120,15 +106,15 @@ TEST(an_edit_keeps_the_place) {
 
 TEST(transforms_and_materials_can_be_edited) {
   Ui *ui = open_plain();
-  fill_in(ui, "Diffuse", "0.25");
+  driver_fill_in(ui, "Diffuse", "0.25");
   const PwScene *scene = ui->session.frame->scene;
   assert_vec3_near(scene->materials[scene->nodes[0].material].diffuse, 0.25F, 0.7F, 0.7F, 0);
   driver_click_on(ui, "Transforms");
   driver_click_on(ui, "Add a translation");
-  fill_in(ui, "Translate", "2");
+  driver_fill_in(ui, "Translate", "2");
   driver_click_on(ui, "Transforms");
   driver_click_on(ui, "Add a scaling");
-  fill_in(ui, "Scale", "3");
+  driver_fill_in(ui, "Scale", "3");
   assert_vec3_near(ui->session.frame->eye.position_eye[0], (-6 + 2) * 3, 4, -10, 1e-5);
   driver_click_on(ui, "Transforms");
   driver_click_on(ui, "Swap the last two");
@@ -138,7 +124,7 @@ TEST(transforms_and_materials_can_be_edited) {
 
 TEST(an_impossible_edit_is_refused_with_its_reason) {
   Ui *ui = open_plain();
-  fill_in(ui, "Near", "20");
+  driver_fill_in(ui, "Near", "20");
   assert_contains(ui->session.notice.text, "near (20) is not less than far (15)");
   assert_string_equal(ui->session.edits.source.text, PLAIN_SCENE);
   assert_int_equal(ui->session.edits.undo.count, 0);
@@ -147,7 +133,7 @@ TEST(an_impossible_edit_is_refused_with_its_reason) {
 
 TEST(saving_asks_before_it_overwrites_and_keeps_comments) {
   Ui *ui = open_plain();
-  fill_in(ui, "Far", "30");
+  driver_fill_in(ui, "Far", "30");
   driver_key(ui, SDLK_s, HOLD_CONTROL);
   driver_press(ui, SDLK_RETURN);
   assert_non_null(driver_find(ui, "Replace this file?"));
@@ -160,7 +146,7 @@ TEST(saving_asks_before_it_overwrites_and_keeps_comments) {
   driver_click_on(ui, "Replace");
   assert_file_has("plain.yaml", "# A comment that must survive.\n");
   assert_file_has("plain.yaml", "near: 5, far: 30}");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_false(session_is_edited(&ui->session));
   assert_int_equal(ui->dialog.kind, DIALOG_NONE);
   ui_destroy(ui);
@@ -180,7 +166,7 @@ TEST(a_scene_saved_elsewhere_still_finds_its_files) {
 
 TEST(quitting_or_opening_asks_about_edits) {
   Ui *ui = open_plain();
-  fill_in(ui, "Far", "30");
+  driver_fill_in(ui, "Far", "30");
   ui_request_quit(ui);
   driver_press(ui, SDLK_ESCAPE);
   assert_false(ui->quit);
@@ -197,7 +183,7 @@ TEST(quitting_or_opening_asks_about_edits) {
 
 TEST(a_file_that_will_not_open_changes_nothing) {
   Ui *ui = open_plain();
-  fill_in(ui, "Far", "30");
+  driver_fill_in(ui, "Far", "30");
   ui_request_open(ui, scratch_write("bad.yaml", "camera: {fovv: 3}\n").text);
   driver_press(ui, SDLK_d);
   assert_contains(ui->session.notice.text, "bad.yaml:1: unknown key 'fovv'");
@@ -209,12 +195,12 @@ TEST(a_file_that_will_not_open_changes_nothing) {
 TEST(a_saved_file_reloads_and_a_broken_one_keeps_the_last_scene) {
   Ui *ui = open_plain();
   scratch_write("plain.yaml", PLAIN_SCENE "ambient: [1, 2\n");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_contains(ui->session.error.text, "plain.yaml:13: this is not valid YAML");
   assert_int_equal(ui->session.frame->eye.face_count, 4);
   assert_false(session_is_edited(&ui->session));
   scratch_write("plain.yaml", PLAIN_SCENE "ambient: [1, 2, 3]\n");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_string_equal(ui->session.error.text, "");
   assert_vec3_near(ui->session.frame->scene->ambient, 1, 2, 3, 0);
   ui_destroy(ui);
@@ -222,9 +208,9 @@ TEST(a_saved_file_reloads_and_a_broken_one_keeps_the_last_scene) {
 
 TEST(a_reload_asks_first_if_there_are_edits) {
   Ui *ui = open_plain();
-  fill_in(ui, "Far", "30");
+  driver_fill_in(ui, "Far", "30");
   scratch_write("plain.yaml", PLAIN_SCENE "ambient: 1\n");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_near(ui->session.frame->scene->camera.far, 30, 0);
   driver_click_on(ui, "Reload");
   assert_near(ui->session.frame->scene->camera.far, 15, 0);
@@ -236,12 +222,12 @@ TEST(a_reload_asks_first_if_there_are_edits) {
 TEST(a_model_reloads_under_the_edits) {
   Ui *ui =
       driver_open(scratch_write("grows.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n").text, WINDOW);
-  fill_in(ui, "View angle", "60");
+  driver_fill_in(ui, "View angle", "60");
   scratch_write("grows.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_contains(ui->session.error.text, "grows.obj:4:");
   scratch_write("grows.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 3 2 1\n");
-  notice_saves(ui);
+  driver_notice_saves(ui);
   assert_string_equal(ui->session.error.text, "");
   assert_int_equal(ui->session.frame->eye.face_count, 2);
   assert_near(ui->session.frame->scene->camera.fov_degrees, 60, 0);

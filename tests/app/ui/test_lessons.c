@@ -32,12 +32,6 @@ static Ui *open_lesson(size_t page) {
   return ui;
 }
 
-static void look_twice(Ui *ui) {
-  ui_poll(ui);
-  ui_poll(ui);
-  driver_settle(ui);
-}
-
 TEST(the_numbers_follow_the_step_and_the_scene) {
   Ui *ui = open_lesson(0);
   driver_locate(ui, "Now w = 2.7.");
@@ -113,11 +107,11 @@ TEST(the_last_of_all_the_options_can_be_compared) {
 TEST(saving_reloads_it_and_a_fault_keeps_the_last_good_one) {
   Ui *ui = open_lesson(1);
   scratch_write("mine.md", "---\nscene: triangle\n---\n# New\n# Newer\n# Sides\nRewritten.\n");
-  look_twice(ui);
+  driver_notice_saves(ui);
   assert_int_equal(ui->reader.page, 2);
   driver_locate(ui, "Rewritten.");
   scratch_write("mine.md", "---\nscene: triangle\n---\n# Sides\n```view\nstag: 1\n```\n");
-  look_twice(ui);
+  driver_notice_saves(ui);
   assert_contains(ui->reader.file_fault.text, "mine.md:6:");
   driver_locate(ui, "Rewritten.");
   ui_destroy(ui);

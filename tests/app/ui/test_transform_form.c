@@ -5,13 +5,6 @@
 
 static const PwSize WINDOW = {1280, 1000};
 
-static void fill_in(Ui *ui, const char *name, const char *text) {
-  ui->scene_panel = true;
-  driver_settle(ui);
-  driver_click(ui, (PwVec2){110, driver_locate(ui, name).y});
-  driver_type(ui, text);
-}
-
 TEST(editing_a_number_leaves_the_rest_of_its_transform_alone) {
   const char *scene = "image: {width: 16, height: 12}\n"
                       "objects:\n"
@@ -23,9 +16,9 @@ TEST(editing_a_number_leaves_the_rest_of_its_transform_alone) {
                       "  - shear: {xy: 0.5}\n"
                       "  - matrix: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0]]\n";
   Ui *ui = driver_open(scratch_write("turns.yaml", scene).text, WINDOW);
-  fill_in(ui, "Euler", "40");
-  fill_in(ui, "Euler t", "0.25");
-  fill_in(ui, "Shear zy", "2");
+  driver_fill_in(ui, "Euler", "40");
+  driver_fill_in(ui, "Euler t", "0.25");
+  driver_fill_in(ui, "Shear zy", "2");
   const char *text = ui->session.edits.source.text;
   assert_contains(text, "{euler: {degrees: [40, 2, 3], order: zxy}}");
   assert_contains(text, "interpolate: {to: [0, 90, 0], by: euler, t: 0.25}");
