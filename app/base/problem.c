@@ -54,26 +54,42 @@ static int edit_distance(const char *a, const char *b) {
   return row[length];
 }
 
+// Part of a name, such as "raster", is as near to it as one slip would be.
+static int unlikeness(const char *given, const char *choice) {
+  int distance = edit_distance(given, choice);
+  return strlen(given) >= 3 && strstr(choice, given) ? pw_min_int(distance, 1) : distance;
+}
+
+const char *likely_choice(const char *given, const char *const *choices) {
+  const char *nearest = *choices;
+  for (; *choices; choices++)
+    nearest = unlikeness(given, *choices) < unlikeness(given, nearest) ? *choices : nearest;
+  return nearest && 2 * unlikeness(given, nearest) <= (int)strnlen(given, 100) + 1 && *given
+             ? nearest
+             : NULL;
+}
+
 Advice advise_choice(const char *given, const char *const *choices) {
+  static const char more[] = "and more.";
   Advice advice = {""};
-  int nearest = 0;
-  int count = 0;
-  for (; choices[count]; count++)
-    if (edit_distance(given, choices[count]) < edit_distance(given, choices[nearest]))
-      nearest = count;
-  if (count == 0)
+  if (!choices[0])
     return advice;
-  if (count == 1) {
+  if (!choices[1]) {
     pw_append_text(advice.text, sizeof advice.text,
                    pw_text("The only choice is '%s'.", choices[0]).text);
     return advice;
   }
+  const char *likely = likely_choice(given, choices);
   pw_append_text(advice.text, sizeof advice.text,
-                 pw_text("Did you mean '%s'? The choices are ", choices[nearest]).text);
-  for (int i = 0; i < count; i++) {
-    const char *joint = i + 2 == count ? " and " : ", ";
-    pw_append_text(advice.text, sizeof advice.text, choices[i]);
-    pw_append_text(advice.text, sizeof advice.text, i + 1 == count ? "." : joint);
+                 likely ? pw_text("Did you mean '%s'? ", likely).text : "");
+  pw_append_text(advice.text, sizeof advice.text, "The choices are ");
+  for (int i = 0; choices[i]; i++) {
+    const char *joint = choices[i + 1] && choices[i + 2] ? ", " : " and ";
+    PwText entry = pw_text("%s%s", choices[i], choices[i + 1] ? joint : ".");
+    bool fits = strlen(advice.text) + strlen(entry.text) + sizeof more <= sizeof advice.text;
+    pw_append_text(advice.text, sizeof advice.text, fits ? entry.text : more);
+    if (!fits)
+      break;
   }
   return advice;
 }

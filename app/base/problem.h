@@ -29,7 +29,9 @@ typedef struct {
   char text[640];
 } Advice;
 
-// "Did you mean 'x'? The choices are x, y and z." `choices` ends with NULL.
+// The choice that `given` is probably a slip for, or NULL. `choices` ends with NULL.
+const char *likely_choice(const char *given, const char *const *choices);
+// "Did you mean 'x'? The choices are x, y and z."
 Advice advise_choice(const char *given, const char *const *choices);
 
 // The position of `name` among `choices`, or -1.

@@ -44,7 +44,7 @@ static bool read_form(const Arguments *arguments, Order *order, Problem *problem
   else
     return FAIL(problem, IN_FILE(out),
                 "export cannot write this kind of file. End the name with .html, .gif or .png, or "
-                "with / for a folder of frames.");
+                "with / for a folder of frames. For a PDF, print the .html from a browser.");
   return true;
 }
 
@@ -185,8 +185,8 @@ static void report(const Order *order, const StepRange *range, Stage stage, cons
     puts(batch->items[i].path);
   if (range && range->spread)
     fprintf(stderr,
-            "pixelwalk: %d frames are spread over %" PRIu64 " steps of %s. --start, --count and "
-            "--stride choose others.\n",
+            "pixelwalk: %d frames are spread over %" PRIu64
+            " steps of %s. --start, --count and --stride choose others.\n",
             range->count, range->available, stage_names[stage]);
   char *stem = stem_of(order);
   char *next = text_format("%s-%03zu.png", stem, batch->count + 1);
@@ -238,9 +238,10 @@ const Command export_command = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Writes a lesson or a range of steps as a web page, a GIF or PNG frames.",
-    .details = "A lesson gives all its pages, or the one named by --page. With any flag from "
-               "--stage to\n--stride it only lends that page's scene. The files' names are "
-               "printed.\n" FILE_HELP "\n" STAGE_HELP,
+    .details =
+        "A lesson gives all its pages, or the one named by --page. With any flag from --stage "
+        "to\n--stride it only lends that page's scene. The files' names are printed.\n" FILE_HELP
+        "\n" STAGE_HELP,
     .flags =
         (const Flag[]){
             {"-o", "OUT", "NAME.html, NAME.gif, NAME.png for NAME-001.png and on, or FOLDER/.",

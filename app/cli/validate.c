@@ -3,6 +3,7 @@
 #include "ui/lesson/rehearsal.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static void print_words(const char *label, const Stops *stops, int stop, const Prose *prose) {
   Prose filled = {0};
@@ -30,6 +31,24 @@ static void print_view(Audience *self, const LessonPage *page, const Stops *stop
   }
 }
 
+static long line_of(const Lesson *lesson, const char *fault) {
+  size_t length = strlen(lesson->path);
+  return strncmp(fault, lesson->path, length) == 0 ? strtol(fault + length + 1, NULL, 10) : 0;
+}
+
+// Those of reading were found before those of showing, so they are put in the file's order.
+static void print_faults(Lesson *lesson) {
+  char **faults = lesson->faults.items;
+  for (size_t i = 1; i < lesson->faults.count; i++)
+    for (size_t k = i; k > 0 && line_of(lesson, faults[k]) < line_of(lesson, faults[k - 1]); k--) {
+      char *earlier = faults[k];
+      faults[k] = faults[k - 1];
+      faults[k - 1] = earlier;
+    }
+  for (size_t i = 0; i < lesson->faults.count; i++)
+    puts(faults[i]);
+}
+
 static ExitStatus run_validate(const Arguments *arguments, Problem *problem) {
   const char *file = arguments->operands[0];
   char *path = lesson_path(file);
@@ -41,8 +60,7 @@ static ExitStatus run_validate(const Arguments *arguments, Problem *problem) {
   if (text) {
     Lesson *lesson = lesson_parse(path, text);
     lesson_rehearse(lesson, flag_text(arguments, "--print") ? &(Audience){print_view} : NULL);
-    for (size_t i = 0; i < lesson->faults.count; i++)
-      puts(lesson->faults.items[i]);
+    print_faults(lesson);
     if (lesson->faults.count == 0)
       printf("%zu page%s, and no faults.\n", lesson->pages.count,
              lesson->pages.count == 1 ? "" : "s");

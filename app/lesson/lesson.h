@@ -67,7 +67,7 @@ typedef struct {
   int line;
   Prose ask, because;
   View view;          // shown with the answer; it has one stop
-  const char *answer; // the name of a value of that step
+  const char *answer; // the name of a value of that step; NULL if a choice is marked yes
   double within;      // how far off a guess may be; negative for the default
   Condition choices[MOST_CONDITIONS];
   int choice_count;

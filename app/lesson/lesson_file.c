@@ -88,7 +88,7 @@ static void read_question_block(Lesson *lesson, Document *doc, const DocNode *ro
   read_view(lesson, doc, root, &question->view);
   if (doc->failed)
     return;
-  if (question->ask.count == 0 || !question->answer)
+  if (question->ask.count == 0 || (!question->answer && question->choice_count == 0))
     fault_at(lesson, question->line,
              "a question needs 'ask', which is its words, and 'answer', the name of one of the "
              "step's values.");
@@ -145,8 +145,11 @@ static void add_to_page(Parser *parser, cmark_node *node) {
              pw_text("this page has a %s already. Start a new page with a heading.", info).text);
   else if (block >= 0)
     *slot = node;
-  else if (strlen(info) > 3 && strstr(advise_choice(info, blocks).text, "Did you mean"))
-    fault_at(lesson, line, advise_choice(info, blocks).text);
+  else if (strlen(info) > 3 && likely_choice(info, blocks))
+    fault_at(
+        lesson, line,
+        pw_text("there is no '%.40s' block. Did you mean '%s'?", info, likely_choice(info, blocks))
+            .text);
   else
     prose_add_node(&page_in_hand(lesson)->text, node, 0);
 }

@@ -20,7 +20,7 @@ void record_destroy(Record *record);
 
 // The id of the lesson last opened, or NULL.
 const char *record_last_lesson(const Record *record);
-// The page last shown, from 1; or 0 if the lesson has never been opened.
+// The page last shown, from 1; or 0 if the lesson is not under way.
 int record_page(const Record *record, const char *lesson);
 bool record_has_finished(const Record *record, const char *lesson);
 bool record_has_passed(const Record *record, const char *exercise);

@@ -158,7 +158,27 @@ bool reading_passes(const Reading *reading, const char *test) {
                                        : passes_plainly(reading, test);
 }
 
-bool guess_is_right(const Reading *answer, const char *guess, double within) {
+// People write "w = 3.7", or "3,7" where one number is wanted.
+static PwText bare_guess(const Reading *answer, const char *guess) {
+  const char *equals = strrchr(guess, '=');
+  guess = equals && answer->count == 1 ? equals + 1 : guess;
+  PwText bare = pw_text("%s", guess + strspn(guess, " "));
+  char *comma = strchr(bare.text, ',');
+  if (comma && answer->count == 1 && comma[1] != ' ')
+    *comma = '.';
+  return bare;
+}
+
+bool guess_has_form(const Reading *answer, const char *guess) {
+  double numbers[MOST_READ_NUMBERS];
+  return answer->count == 0 ||
+         parse_numbers(bare_guess(answer, guess).text, numbers) == answer->count;
+}
+
+bool guess_is_right(const Reading *answer, const char *typed, double within) {
+  PwText bare = bare_guess(answer, typed);
+  const char *guess = bare.text;
+
   if (within >= 0 || answer->whole)
     return is_near(answer, guess, fmax(within, 0) + 1e-6, 1e-6 * !answer->whole);
   return is_near(answer, guess, 0.01, 0.02);

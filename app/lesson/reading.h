@@ -26,8 +26,10 @@ Reading reading_of_integer(int64_t integer);
 // such as "below 0" or "above 1". Any may follow "not".
 bool reading_passes(const Reading *reading, const char *test);
 
+// Whether it has as many numbers as the answer.
+bool guess_has_form(const Reading *answer, const char *guess);
 // Whether every number of the guess is near enough. With a negative `within` that is 2% or 0.01,
 // whichever is more, and for whole numbers nothing.
-bool guess_is_right(const Reading *answer, const char *guess, double within);
+bool guess_is_right(const Reading *answer, const char *typed, double within);
 
 #endif

@@ -198,8 +198,9 @@ bool stops_fill(const Stops *stops, int stop, const Prose *prose, Prose *filled,
 
 bool question_solve(const Question *question, const Stops *stops, Solution *solution,
                     Problem *problem) {
-  *solution = (Solution){.choice = -1, .text = {"?"}};
-  if (!stops_read(stops, 0, question->answer, question->line, &solution->value, problem))
+  *solution = (Solution){.value = {.text = {"yes"}}, .choice = -1, .text = {"?"}};
+  if (question->answer &&
+      !stops_read(stops, 0, question->answer, question->line, &solution->value, problem))
     return false;
   int right = 0;
   for (int i = 0; i < question->choice_count; i++)

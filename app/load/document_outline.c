@@ -66,6 +66,13 @@ bool report_yaml_syntax(const yaml_parser_t *parser, const char *path, const cha
   const char *joined = lookalike ? NULL : strstr(before, ":\u00A0");
   if (joined && joined < start)
     return FAIL(problem, (Place){path, line - 1}, "this line has %s", lookalike_at(joined + 1));
+  const char *braces = strstr(start, ": {{");
+  bool has_colon = strncmp(parser->problem, "mapping values", strlen("mapping values")) == 0;
+  if (braces && braces < start + strcspn(start, "\n"))
+    return FAIL(problem, (Place){path, line}, "words that start with {{ must be in quotes.");
+  if (has_colon && !lookalike && strcspn(start, ":") < parser->problem_mark.column)
+    return FAIL(problem, (Place){path, line},
+                "this line has a second colon. Put the words in quotes, or start a new line.");
   int opened = (int)parser->context_mark.line + 1;
   return FAIL(problem, (Place){path, line}, "this is not valid YAML: %s%s. %s%s", parser->problem,
               parser->context && opened != line

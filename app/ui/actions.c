@@ -154,6 +154,7 @@ const Action actions[ACTION_COUNT] = {
     [ACTION_NEXT_PAGE] =
         {"On through a lesson, or a step", "Page Down", turn_page, 1, {KEY(PAGEDOWN)}},
     [ACTION_PREVIOUS_PAGE] = {"Back through it", "Page Up", turn_page, -1, {KEY(PAGEUP)}},
+    [ACTION_GUESS] = {.label = "Type a guess, or make a choice", .shortcut = "Enter; A, B, C…"},
     [ACTION_TAB] = {"Next tab", "Tab", cycle_tab, 1, {KEY(TAB)}},
     [ACTION_LAYER] = {"Show the next buffer", "B", perform, ACTION_LAYER, {KEY(b)}},
     [ACTION_COMPARE] = {"Compare two settings", "C", perform, ACTION_COMPARE, {KEY(c)}},
@@ -252,9 +253,9 @@ void ui_key(Ui *ui, KeyPress press) {
   } else if (ui->home.on) {
     if (!course_key(ui, press))
       run_bound_action(ui, press);
-  } else if (press.key == SDLK_RETURN && reader_is_asking(&ui->reader) &&
-             reader_page(&ui->reader)->question.kind == ASK_VALUE) {
-    gui_entry_begin(gui, guess, "");
+  } else if (question_key(ui, press)) {
+    gui->again = true;
+
   } else if (press.key >= SDLK_1 && press.key < SDLK_1 + MOST_STAGES) {
     ui->tab = ui_practising(ui) ? TAB_STEP : ui->tab;
     session_play(&ui->session, false);

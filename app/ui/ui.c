@@ -136,7 +136,10 @@ static Area draw_presentation(Ui *ui, Area area) {
     draw_lesson_panel(ui, cut_left(&area, roundf(0.34F * area.width)));
     cut_left(&area, MARGIN);
   }
-  if (!with_lesson || ui->info_panel)
+  if (with_lesson && ui->info_panel && (ui->tab == TAB_HISTORY || ui->tab == TAB_BUFFER)) {
+    draw_info_panel(ui, cut_right(&area, roundf(0.5F * area.width)));
+    cut_right(&area, MARGIN);
+  } else if (!with_lesson || ui->info_panel)
     draw_caption(ui, &area);
   draw_picture(ui, area);
   return area;

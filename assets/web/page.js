@@ -46,7 +46,9 @@ function guessIsRight(marking, guess) {
   const whole = "whole" in marking;
   const [absolute, relative] =
     within >= 0 || whole ? [Math.max(within, 0) + 1e-6, whole ? 0 : 1e-6] : [0.01, 0.02];
-  const numbers = parseNumbers(guess);
+  const numbers = parseNumbers(
+    answer.length === 1 ? guess.replace(/.*=/, "").replace(/,(?! )/, ".") : guess,
+  );
   return (
     numbers.length === answer.length &&
     answer.every((x, i) => Math.abs(numbers[i] - x) <= Math.max(absolute, relative * Math.abs(x)))

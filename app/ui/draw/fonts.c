@@ -26,9 +26,9 @@ struct Fonts {
 };
 
 Fonts *fonts_create(void) {
-  static const char *const files[FACE_COUNT] = {"assets/fonts/Inter-Regular.otf",
-                                                "assets/fonts/Inter-SemiBold.otf",
-                                                "assets/fonts/JetBrainsMono-Regular.ttf"};
+  static const char *const files[FACE_COUNT] = {
+      "assets/fonts/Inter-Regular.otf", "assets/fonts/Inter-SemiBold.otf",
+      "assets/fonts/JetBrainsMono-Regular.ttf", "assets/fonts/Inter-Regular.otf"};
   Fonts *fonts = NEW(Fonts);
   require_memory(TTF_Init() == 0);
   for (Typeface face = 0; face < FACE_COUNT; face++) {
@@ -38,6 +38,8 @@ Fonts *fonts_create(void) {
     TTF_SetFontHinting(fonts->faces[face],
                        face == FACE_MONO ? TTF_HINTING_LIGHT : TTF_HINTING_LIGHT_SUBPIXEL);
   }
+  TTF_SetFontStyle(fonts->faces[FACE_SLANTED], TTF_STYLE_ITALIC);
+
   return fonts;
 }
 

@@ -4,7 +4,7 @@
 
 #include "ui/draw/canvas.h"
 
-typedef enum { FACE_TEXT, FACE_BOLD, FACE_MONO, FACE_COUNT } Typeface;
+typedef enum { FACE_TEXT, FACE_BOLD, FACE_MONO, FACE_SLANTED, FACE_COUNT } Typeface;
 
 typedef struct {
   Typeface face;

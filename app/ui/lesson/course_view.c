@@ -28,7 +28,7 @@ bool ui_show_course(Ui *ui) {
   return home->on;
 }
 
-// It opens where it was left, unless that was its end.
+// It opens where it was left.
 static void open_lesson(Ui *ui, size_t index) {
   const Lesson *listed = ui->home.course.items[index];
   size_t page = (size_t)record_page(&ui->home.record, listed->id);
@@ -38,7 +38,7 @@ static void open_lesson(Ui *ui, size_t index) {
     return;
   }
   ui_open_file(ui, listed->path);
-  if (!ui->home.on && page > 0 && page < listed->pages.count)
+  if (!ui->home.on && page > 0)
     reader_turn_to(&ui->reader, page - 1);
 }
 
@@ -96,7 +96,7 @@ static PwText standing_in(const Record *record, const Lesson *lesson) {
   }
   int page = record_page(record, lesson->id);
   PwText place = page > 0 ? pw_text("At page %d", page) : pw_text("%zu pages", lesson->pages.count);
-  place = record_has_finished(record, lesson->id) ? pw_text("Read") : place;
+  place = page == 0 && record_has_finished(record, lesson->id) ? pw_text("Read") : place;
   return exercises > 0 ? pw_text("%s, %d/%d passed", place.text, passed, exercises) : place;
 }
 

@@ -26,16 +26,34 @@ void ui_open_file(Ui *ui, const char *file) {
   free(path);
 }
 
+static void tell_of_failure(Ui *ui, bool recorded, const Problem *problem) {
+  if (!recorded)
+    session_notify(&ui->session, "Your progress is not being saved. %s", problem->text);
+  ui->remembers = recorded;
+}
+
+static void remember_place(Ui *ui, bool finished) {
+  const Lesson *lesson = ui->reader.lesson;
+  Problem problem;
+  ui->remembered_page = ui->reader.page + 1;
+  if (ui->remembers && lesson_is_shipped(lesson))
+    tell_of_failure(
+        ui, record_place(lesson->id, finished ? 0 : (int)ui->remembered_page, finished, &problem),
+        &problem);
+}
+
 void ui_advance_lesson(Ui *ui, int direction) {
   ui->gui.entry.owner = 0;
-  if (reader_advance(&ui->reader, direction) || direction < 0)
+  if (reader_advance(&ui->reader, direction))
     return;
-  if (!lesson_is_shipped(ui->reader.lesson))
-    session_notify(&ui->session, "That was the last page.");
-  else if (ui_show_course(ui))
-    for (size_t i = 0; i + 1 < ui->home.course.count; i++)
-      if (strcmp(ui->home.course.items[i]->id, ui->reader.lesson->id) == 0)
-        ui->home.chosen = i + 1;
+  if (!lesson_is_shipped(ui->reader.lesson)) {
+    session_notify(&ui->session,
+                   direction > 0 ? "That was the last page." : "This is the first page.");
+    return;
+  }
+  remember_place(ui, direction > 0);
+  if (ui_show_course(ui) && direction > 0 && ui->home.chosen + 1 < ui->home.course.count)
+    ui->home.chosen++;
 }
 
 // Its position, or -1.
@@ -95,24 +113,12 @@ static void show_view(Ui *ui, const View *view) {
   ui->gui.again = true;
 }
 
-static void tell_of_failure(Ui *ui, bool recorded, const Problem *problem) {
-  if (!recorded)
-    session_notify(&ui->session, "Your progress is not being saved. %s", problem->text);
-  ui->remembers = recorded;
-}
-
 static void remember(Ui *ui) {
   const Reader *reader = &ui->reader;
   Attempt *attempt = ui->practice.shown;
   Problem problem;
-  if (ui->remembers && reader->lesson && ui->remembered_page != reader->page + 1) {
-    ui->remembered_page = reader->page + 1;
-    if (lesson_is_shipped(reader->lesson))
-      tell_of_failure(ui,
-                      record_place(reader->lesson->id, (int)reader->page + 1,
-                                   reader->page + 1 == reader->lesson->pages.count, &problem),
-                      &problem);
-  }
+  if (reader->lesson && ui->remembered_page != reader->page + 1)
+    remember_place(ui, false);
   if (ui->remembers && attempt && attempt->exam && attempt->verdict.status == STATUS_PASSED &&
       !attempt->recorded) {
     attempt->recorded = true;
@@ -153,6 +159,20 @@ void ui_follow_lesson(Ui *ui) {
   ui->views.shows_finished = is_at_lone_pixel(ui);
   ui->views.picture_alone = is_at_finished_picture(ui);
   remember(ui);
+}
+
+bool question_key(Ui *ui, KeyPress press) {
+  if (!reader_is_asking(&ui->reader) || press.holding != HOLD_NOTHING)
+    return false;
+  const Question *question = &reader_page(&ui->reader)->question;
+  int choice = press.key - SDLK_a;
+  if (choice >= 0 && choice < question->choice_count)
+    reader_answer(&ui->reader, question->choices[choice].name);
+  else if (press.key == SDLK_RETURN && question->kind != ASK_CHOICE)
+    gui_entry_begin(&ui->gui, widget_id("guess", 0), "");
+  else
+    return false;
+  return true;
 }
 
 bool ui_take_pixel_guess(Ui *ui) {

@@ -65,10 +65,18 @@ static void write_asking(Sheet *sheet) {
   for (int i = 0; i < question->choice_count; i++)
     if (offer(sheet, pw_text("%c.  %s", 'A' + i, question->choices[i].name).text, i))
       reader_answer(reader, question->choices[i].name);
-  if (question->kind == ASK_VALUE && !sheet->ui->views.still)
+  Gui *gui = &sheet->ui->gui;
+  if (sheet->ui->views.still || question->kind == ASK_CHOICE)
+    return;
+  if (question->kind == ASK_VALUE || gui->entry.owner == widget_id("guess", 0))
     ask_for_value(sheet);
-  if (question->kind == ASK_PIXEL && !sheet->ui->views.still)
-    write_line(sheet, FACE_TEXT, 0.9F, sheet->ui->gui.theme->muted, "Click it in the picture.");
+  else
+    write_line(sheet, FACE_TEXT, 0.9F, gui->theme->muted, "Click it, or press Enter to type it.");
+  if (reader->numbers_wanted > 0)
+    write_line(sheet, FACE_TEXT, 0.9F, gui->theme->roles[PW_ROLE_REJECTED],
+               reader->numbers_wanted == 1
+                   ? "Give one number."
+                   : pw_text("Give %d numbers, with commas between.", reader->numbers_wanted).text);
 }
 
 static void write_answer(Sheet *sheet) {
@@ -225,9 +233,8 @@ static void draw_foot(Ui *ui, Area *area) {
           : page.text);
   if (ui->views.still)
     return;
-  bool at_start = reader->page == 0 && reader->beat == 0;
-  if (gui_button(gui, cut_left(&row, 0.33F * row.width), "Back",
-                 at_start ? BUTTON_DISABLED : BUTTON_PLAIN, "Page Up"))
+
+  if (gui_button(gui, cut_left(&row, 0.33F * row.width), "Back", BUTTON_PLAIN, "Page Up"))
     run_action(ui, ACTION_PREVIOUS_PAGE);
   cut_left(&row, 7);
   if (gui_button(gui, row, way_on(reader), BUTTON_PRIMARY, "Page Down"))

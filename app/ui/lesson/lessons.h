@@ -10,10 +10,13 @@
 void ui_open_lesson(Ui *ui, Lesson *lesson, size_t page);
 // A lesson, a scene or a model. If it cannot be opened, the user is told why.
 void ui_open_file(Ui *ui, const char *file);
-// One beat on or back. Past the last, the course comes up with the next lesson chosen.
+// One beat on or back. Past either end the course comes up, after the last with the next lesson
+// chosen.
 void ui_advance_lesson(Ui *ui, int direction);
 // In each pass: keeps the window at the page's view, and the record up to date.
 void ui_follow_lesson(Ui *ui);
+// True if the key begins or makes a guess.
+bool question_key(Ui *ui, KeyPress press);
 // True if the pixel that has just been clicked was a guess.
 bool ui_take_pixel_guess(Ui *ui);
 

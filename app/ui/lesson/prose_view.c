@@ -12,9 +12,9 @@ typedef struct {
 
 static Style style_of(const Flow *flow, const Span *span) {
   Style style = flow->plain;
-  if (span->strong)
-    style.face = FACE_BOLD;
-  if (span->emphasis || span->link)
+  if (span->strong || span->emphasis)
+    style.face = span->strong ? FACE_BOLD : FACE_SLANTED;
+  if (span->link)
     style.color = flow->gui->theme->accent;
   if (span->code) {
     style.face = FACE_MONO;

@@ -122,3 +122,9 @@ void save_screenshot(Ui *ui) {
   ui->wants_screenshot = false;
   ui->gui.again = true;
 }
+
+void tell_of_file(Ui *ui, const char *done, const char *path) {
+  char *whole = realpath(path, NULL);
+  session_notify(&ui->session, "%s %s", done, whole ? whole : path);
+  free(whole);
+}

@@ -79,7 +79,7 @@ static void ask_for_path_again(Ui *ui) {
 static void save(Ui *ui) {
   Dialog *dialog = &ui->dialog;
   if (session_save(&ui->session, dialog->saving, &dialog->problem)) {
-    session_notify(&ui->session, "Saved %s", dialog->saving);
+    tell_of_file(ui, "Saved", dialog->saving);
     close_dialog(ui, true);
   } else {
     ask_for_path_again(ui);
@@ -103,6 +103,9 @@ static void confirm(Ui *ui) {
   case DIALOG_CAPTURE:
     set_text(dialog->capturing, sizeof dialog->capturing, ui->gui.entry.text);
     if (capture_page(ui, dialog->capturing, &dialog->problem)) {
+      ui->reader.goes_to_end =
+          ui->reader.lesson &&
+          file_stamps_equal(file_stamp(ui->reader.lesson->path), file_stamp(dialog->capturing));
       session_notify(&ui->session, "Added a page to the end of %s", dialog->capturing);
       close_dialog(ui, false);
     }

@@ -87,7 +87,9 @@ static void offer_starter(Ui *ui, Area *column, const Attempt *attempt) {
   if (!gui_button(&ui->gui, cut_top(column, 30), "Write the starter", BUTTON_PRIMARY, NULL))
     return;
   ui->practice.wanted = exercise_start(attempt->exercise, attempt->path, false, &problem);
-  if (!ui->practice.wanted)
+  if (ui->practice.wanted)
+    tell_of_file(ui, "Now edit and save", attempt->path);
+  else
     session_notify(&ui->session, "%s", problem.text);
   ui->gui.again = true;
 }

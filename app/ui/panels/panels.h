@@ -17,6 +17,8 @@ void draw_banners(Ui *ui, Area area);
 // Whether work has gone on long enough to be shown, and to be worth stopping.
 bool is_worth_reporting(Progress progress);
 void save_screenshot(Ui *ui);
+// With its whole path, since a window does not show which folder it was started in.
+void tell_of_file(Ui *ui, const char *done, const char *path);
 
 typedef enum { REPLY_YES, REPLY_NO, REPLY_CANCEL } Reply;
 

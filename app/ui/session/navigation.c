@@ -90,8 +90,11 @@ void session_choose_stage(Session *session, Stage stage) {
 
 void session_move(Session *session, Move move) {
   session->play.on = session->search.on = false;
-  if (session->comparand.on) // which would hide the step
+  Comparand shown = session->comparand;
+  if (shown.on) {
     session_compare(session, (Comparand){.on = false});
+    session->set_aside = shown;
+  }
   if (move.kind != MOVE_STRIDE || move.stride != STRIDE_STAGE) {
     queue_move(session, move);
     return;

@@ -20,6 +20,7 @@ void reader_turn_to(Reader *reader, size_t page) {
   reader->page = page < last ? page : last;
   reader->beat = 0;
   reader->beat_shown = -1;
+  reader->numbers_wanted = 0;
   reader->view = NULL;
   reader->has_guess = reader->told = reader->answered = false;
   forget_words(reader);
@@ -86,6 +87,7 @@ static void load_view(Reader *reader, Session *session, const View *view) {
     comparand =
         (Comparand){true, option_find(view->compare.key), pw_text("%s", view->compare.value)};
   session->comparand = comparand;
+  session->set_aside.on = false;
   bool same =
       was.on == comparand.on && (!was.on || (was.option == comparand.option &&
                                              is_same_text(was.value.text, comparand.value.text)));
@@ -126,7 +128,7 @@ static void fill_words(Reader *reader, const Stops *stops, int stop) {
   reader->told = true;
 }
 
-static void place_session(const Reader *reader, Session *session, const Stops *stops, int stop) {
+static void select_for_view(const Reader *reader, Session *session) {
   const View *view = reader->view;
   session_choose_stage(session, view->stage);
   if (view->selects_pixel &&
@@ -135,8 +137,42 @@ static void place_session(const Reader *reader, Session *session, const Stops *s
   else if (view->primitive < frame_primitive_count(session->frame) &&
            !(reader->has_guess && reader_page(reader)->question.kind == ASK_PIXEL))
     session_select_primitive(session, view->primitive);
-  if (stop < stops->count)
-    session_go_to(session, stops->steps[stop]);
+}
+
+// False if the guess cannot be judged, and so the question is to be put again.
+static bool show_beat(Reader *reader, Session *session, int beat) {
+  const LessonPage *page = reader_page(reader);
+  Stops stops;
+  Problem fault;
+  bool found = stops_find(&stops, reader->lesson, reader->view, session->frame, &fault);
+  int stop = reader->view == &page->view ? beat : 0;
+  bool unloaded = reader->frame_serial == 0 && reader->fault.text[0];
+  Problem earlier = reader->fault;
+  reader->fault.text[0] = '\0';
+  fill_words(reader, &stops, stop);
+  if (unloaded || !found)
+    reader->fault = unloaded ? earlier : fault;
+  if (reader->answered && reader->has_guess && page->question.kind != ASK_CHOICE &&
+      !guess_has_form(&reader->solution.value, reader->guess.text)) {
+    reader->numbers_wanted = reader->solution.value.count;
+    reader->has_guess = reader->answered = false;
+    reader->beat--;
+    reader->beat_shown = -1;
+    return false;
+  }
+
+  // After an edit the page's step may be another one, and whoever was at it goes along.
+  reader->at_step = reader->at_step || beat != reader->beat_shown;
+  if (beat != reader->beat_shown)
+    select_for_view(reader, session);
+  reader->frame_serial = session->serial;
+  reader->beat_shown = beat;
+  if (stop < stops.count && reader->at_step) {
+    reader->step = stops.steps[stop];
+    reader->piece = piece_of_step(session->frame, reader->view->stage, reader->step);
+    session_go_to(session, reader->step);
+  }
+  return true;
 }
 
 bool reader_update(Reader *reader, Session *session) {
@@ -145,31 +181,18 @@ bool reader_update(Reader *reader, Session *session) {
   const LessonPage *page = reader_page(reader);
   // The page's words come from its own view, so that is visited on the way to the answer.
   int beat = reader->told ? reader->beat : pw_min_int(reader->beat, page->view.step.count - 1);
-  bool at_answer = beat == page->view.step.count;
-  const View *view = at_answer ? &page->question.view : &page->view;
+  const View *view = beat == page->view.step.count ? &page->question.view : &page->view;
   if (view != reader->view)
     load_view(reader, session, view);
   bool moved = beat != reader->beat_shown;
-  if (!has_its_frame(reader, session) || (!moved && reader->frame_serial == session->serial))
+  if (!has_its_frame(reader, session))
     return false;
-
-  Stops stops;
-  Problem fault;
-  bool found = stops_find(&stops, reader->lesson, view, session->frame, &fault);
-  int stop = at_answer ? 0 : beat;
-  bool unloaded = reader->frame_serial == 0 && reader->fault.text[0];
-  Problem earlier = unloaded ? reader->fault : (Problem){""};
-  reader->fault.text[0] = '\0';
-  fill_words(reader, &stops, stop);
-  if (unloaded || !found)
-    reader->fault = unloaded ? earlier : fault;
-  reader->frame_serial = session->serial;
-  reader->beat_shown = beat;
-  reader->piece =
-      stop < stops.count ? piece_of_step(session->frame, view->stage, stops.steps[stop]) : 0;
-  if (moved)
-    place_session(reader, session, &stops, stop);
-  return moved;
+  if (!moved && reader->frame_serial == session->serial) {
+    const ShownStep *shown = session_step(session);
+    reader->at_step = session->stage == view->stage && shown && shown->number == reader->step;
+    return false;
+  }
+  return show_beat(reader, session, beat) && moved;
 }
 
 bool reader_is_waiting(const Reader *reader) {
@@ -200,8 +223,9 @@ bool reader_watch(Reader *reader, Session *session) {
   reader->stamp = stamp;
   Lesson *lesson = lesson_load(reader->lesson->path, &reader->file_fault);
   if (lesson) {
-    int beat = reader->beat;
-    reader_open(reader, session, lesson, same_page(reader, lesson));
+    int beat = reader->goes_to_end ? 0 : reader->beat;
+    reader_open(reader, session, lesson,
+                reader->goes_to_end ? lesson->pages.count - 1 : same_page(reader, lesson));
     reader->beat = pw_min_int(beat, page_beats(reader_page(reader)) - 1);
   }
   return true;

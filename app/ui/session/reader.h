@@ -9,19 +9,23 @@
 typedef struct {
   Lesson *lesson; // NULL while there is none
   FileStamp stamp, last_seen;
+  bool goes_to_end;   // when it is next read, since a page has been added
   Problem file_fault; // why the file as saved cannot be used, or empty
 
   size_t page;
   int beat;
   bool has_guess;
-  PwText guess; // as typed, a choice's label, or a pixel
+  int numbers_wanted; // if the last guess did not have that many; otherwise 0
+  PwText guess;       // as typed, a choice's label, or a pixel
 
   const View *view;      // whose scene the session has been given
   unsigned frame_serial; // of the frame that the words were filled from; 0 for none
-  size_t piece;          // of its step
-  int beat_shown;        // or -1
-  bool told;             // the page's own words have been filled
-  bool answered;         // the solution is on show
+  uint64_t step;
+  bool at_step;   // the user has not stepped away from it
+  size_t piece;   // of its step
+  int beat_shown; // or -1
+  bool told;      // the page's own words have been filled
+  bool answered;  // the solution is on show
   Prose text, notes, ask, because;
   Solution solution;
   Problem fault; // why this page cannot be shown as written, or empty

@@ -55,6 +55,7 @@ void session_break(Session *session, const char *mistake_id) {
 
 void session_compare(Session *session, Comparand comparand) {
   session->comparand = comparand;
+  session->set_aside.on = false;
   session_submit(session);
 }
 

@@ -75,6 +75,8 @@ typedef struct {
   const Frame *frame;
   unsigned opened; // counts the files opened
   Comparand comparand;
+  Comparand set_aside; // by a move, which it would have hidden
+
   Breakage *breakage;            // the mistake being made on purpose, or NULL
   LIST_OF(Breakage *) breakages; // all so far, since an old frame may still use one
 

@@ -40,6 +40,8 @@ void views_toggle_compare(Views *views) {
     option = option_at(i)->stage == session->stage && views->option_matters[i] ? i : option;
   if (session->comparand.on)
     session_compare(session, (Comparand){.on = false});
+  else if (session->set_aside.on)
+    session_compare(session, session->set_aside);
   else
     start_comparing(views, option);
 }

@@ -56,6 +56,10 @@ TEST(each_fault_has_its_line_and_cause) {
       {"---\nversion: 2\n---\n# A\n", ":2:", "version"},
       {"---\ntitel: T\n---\n# A\n", ":2:", "'title'"},
       {HEADER, ":1:", "no pages"},
+      {"---\ntitle: Week 3: depth\n---\n# A\n", ":2:", "in quotes"},
+      {HEADER "# A\n" BLOCK("question", "ask: So?\nbecause: {{depth}} is less"),
+       ":8:", "in quotes"},
+      {HEADER "# A\n" BLOCK("view", "stage: raster"), ":7:", "mean 'rasterization'"},
       {HEADER "Stray\n# A\n", ":5:", "on no page"},
       {HEADER "# A\n" BLOCK("veiw", "stage: shading"), ":6:", "'view'"},
       {HEADER "# A\n" BLOCK("view", "") BLOCK("view", ""), ":9:", "already"},
@@ -114,6 +118,9 @@ TEST(tests_and_guesses_are_judged_by_value) {
               !reading_passes(&pixel, "above 0"));
   assert_true(reading_passes(&flag, "true") && !reading_passes(&flag, "no"));
   assert_true(guess_is_right(&(Reading){{"-2"}, 1, {-2}, true}, "−2", -1));
+  assert_true(guess_is_right(&half, "w = 0.5", -1) && guess_is_right(&half, "0,5", -1));
+  assert_false(guess_has_form(&half, "1, 2") || guess_has_form(&pixel, "3") ||
+               guess_has_form(&half, "a"));
   assert_true(guess_is_right(&half, "1/2", -1) && guess_is_right(&half, ".51", -1));
   assert_false(guess_is_right(&half, "0.52", -1) || guess_is_right(&half, "half", -1) ||
                guess_is_right(&half, "0/0", -1));
@@ -157,6 +164,14 @@ TEST(a_step_is_found_by_its_meaning_and_lends_its_numbers) {
   const char *printed = program_output(WORDS("validate", path.text, "--print"));
   assert_contains(printed, "Edge 1 of 3, one of 2, ends at w = 0.5.");
   assert_contains(printed, "Answer: CA\n  It enters the near plane.");
+}
+
+TEST(code_is_shown_and_a_choice_may_be_marked_by_its_author) {
+  ScratchPath path = scratch_write(
+      "plain.md", HEADER "# A\n" BLOCK("python", "x = 1")
+                      BLOCK("question", "ask: Cheaper?\nchoices: {Phong: no, Gouraud: yes}"));
+  assert_contains(program_output(WORDS("validate", path.text, "--print")),
+                  "x = 1\n  Question: Cheaper?\n  Answer: Gouraud");
 }
 
 TEST(validate_lists_a_fault_for_every_page) {
@@ -204,6 +219,7 @@ int main(void) {
       cmocka_unit_test(each_fault_has_its_line_and_cause),
       cmocka_unit_test(tests_and_guesses_are_judged_by_value),
       cmocka_unit_test(a_step_is_found_by_its_meaning_and_lends_its_numbers),
+      cmocka_unit_test(code_is_shown_and_a_choice_may_be_marked_by_its_author),
       cmocka_unit_test(validate_lists_a_fault_for_every_page),
       cmocka_unit_test(a_lesson_lends_a_page_to_the_other_commands),
       cmocka_unit_test(differences_are_the_fewest_edits),

@@ -64,12 +64,19 @@ TEST(presses_that_outrun_the_worker_are_not_lost) {
 TEST(each_kind_of_guess_is_judged) {
   Ui *ui = open_lesson(0);
   driver_press(ui, SDLK_PAGEDOWN);
+  driver_press(ui, SDLK_RETURN);
+  driver_type(ui, "far");
+  driver_locate(ui, "Give one number.");
+  assert_int_equal(driver_step(ui)->subject.corner, 1);
   for (int right = 0; right < 2; right++) {
     driver_press(ui, SDLK_RETURN);
     driver_type(ui, right ? "3.7" : "2");
     driver_locate(ui, right ? "Right: 3.7" : "You said: 2");
     driver_press(ui, right ? SDLK_PAGEDOWN : SDLK_PAGEUP);
   }
+  driver_press(ui, SDLK_a);
+  driver_locate(ui, "You said: Kept");
+  driver_press(ui, SDLK_PAGEUP);
   driver_click_on(ui, "B.  Dropped");
   driver_locate(ui, "Right: Dropped");
   driver_press(ui, SDLK_PAGEDOWN);
@@ -79,6 +86,12 @@ TEST(each_kind_of_guess_is_judged) {
                                7.5F * ui->views.grid_cell));
   driver_locate(ui, "Right: (4, 7)");
   assert_int_equal(ui->tab, TAB_STEP);
+  // With A straight above B on the screen, the edge is at x = 6.38, and the picture follows.
+  session_edit(&ui->session, &(Change){"objects/0/mesh/positions/0", "[-0.6, 1, 0]"}, 1, 0);
+  driver_settle(ui);
+  driver_locate(ui, "Answer: (6, 7)");
+  assert_int_equal(driver_step(ui)->subject.pixel.x, 6);
+
   ui_destroy(ui);
 }
 
@@ -184,6 +197,10 @@ TEST(the_course_remembers_the_place) {
   driver_locate(ui, "At page 2");
   driver_press(ui, SDLK_RETURN);
   assert_int_equal(ui->reader.page, 1);
+  driver_press(ui, SDLK_PAGEUP);
+  driver_press(ui, SDLK_PAGEUP);
+  assert_true(ui->home.on);
+
   ui_destroy(ui);
 }
 
