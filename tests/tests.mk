@@ -48,12 +48,12 @@ bench:
 	@$(if $(SPD),PIXELWALK_SPD="$(SPD)") $(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
 # These spend their time in the compiler, in packing, or in running again what others cover.
-NOT_SANITIZED = %/test_exercises.c %/test_install.c %/test_manual.c %/test_shipped.c
+NOT_SANITIZED = $(foreach name,exercises marking install manual shipped layout seeking listening,%/test_$(name).c)
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
 	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT="$(NOT_SANITIZED)" \
-	  CFLAGS="-O1 -g -fno-omit-frame-pointer $(SANITIZERS)"
+	  CFLAGS="-Og -g1 -fno-omit-frame-pointer $(SANITIZERS)"
 
 include tests/fuzz/fuzz.mk
 

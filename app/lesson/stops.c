@@ -144,8 +144,9 @@ static bool look_up(StepVisitor *self, Stage stage, const PwStep *step) {
   return false;
 }
 
-bool stops_read(const Stops *stops, int stop, const char *name, int line, Reading *reading,
-                Problem *problem) {
+// The name "matches" gives how many steps fit the description. `line` is where it was asked for.
+static bool stops_read(const Stops *stops, int stop, const char *name, int line, Reading *reading,
+                       Problem *problem) {
   Lookup lookup = {{look_up}, name, {stops->lesson->path, line}, reading, problem, false};
   if (stop >= stops->count)
     return FAIL(problem, lookup.place, "there is no step to take '%s' from.", name);

@@ -20,10 +20,6 @@ typedef struct {
 bool stops_find(Stops *stops, const Lesson *lesson, const View *view, const Frame *frame,
                 Problem *problem);
 
-// The name "matches" gives how many steps fit the description. `line` is where it was asked for.
-bool stops_read(const Stops *stops, int stop, const char *name, int line, Reading *reading,
-                Problem *problem);
-
 // Fills in *filled whatever it returns, with "?" for each value that is missing.
 bool stops_fill(const Stops *stops, int stop, const Prose *prose, Prose *filled, Problem *problem);
 

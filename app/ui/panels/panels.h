@@ -28,7 +28,6 @@ void draw_dialog(Ui *ui);
 
 // --- The info panel's tabs and their parts ---
 
-void draw_step_tab(Ui *ui, Area area);
 void draw_source(Ui *ui, Area area, const ShownStep *step);
 void draw_history_tab(Ui *ui, Area area);
 void draw_buffer_tab(Ui *ui, Area area);
@@ -51,8 +50,7 @@ Style reading_style(const Ui *ui, Typeface face, float size, Color color);
 void column_text(Ui *ui, Area *column, Style style, const char *text, float gap);
 // The heading and the sentence for what is on show: the step, or the comparison.
 const char *headline(const Ui *ui, Sentence *sentence);
-// What to say in place of a step when there is none.
-const char *no_step_reason(const Ui *ui);
+
 // With thin gaps between thousands.
 PwText count_text(uint64_t count);
 

@@ -1,4 +1,4 @@
-// The seven stages along the top, each with its buffer in small and its counts.
+// The stages along the top, each with its buffer in small and its counts.
 #include "pipeline/virtual/virtual.h"
 #include "ui/panels/panels.h"
 

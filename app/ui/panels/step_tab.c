@@ -13,7 +13,7 @@ void column_text(Ui *ui, Area *column, Style style, const char *text, float gap)
   cut_top(column, gui_paragraph(&ui->gui, *column, style, text) + gap);
 }
 
-const char *no_step_reason(const Ui *ui) {
+static const char *no_step_reason(const Ui *ui) {
   const Frame *frame = ui->session.frame;
   if (!frame || !frame->steps[ui->session.stage].ready)
     return ui->stopped ? "This stage was stopped before it was finished."
@@ -110,7 +110,7 @@ static void draw_formula(Ui *ui, Area *column, const PwExplanation *explanation)
 }
 
 // The source gets what the explanation leaves, in coarse steps so that it seldom moves.
-void draw_step_tab(Ui *ui, Area area) {
+static void draw_step_tab(Ui *ui, Area area) {
   Gui *gui = &ui->gui;
   const ShownStep *step = session_step(&ui->session);
   if (!step || ui->session.comparand.on) {
