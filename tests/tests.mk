@@ -47,12 +47,16 @@ bench:
 	@$(MAKE) $(SUBMAKE_FLAGS) program $(BENCHES)
 	@$(if $(SPD),PIXELWALK_SPD="$(SPD)") $(MAKE) --no-print-directory -j1 $(BENCHES:=.run)
 
-# These spend their time in the compiler, in packing, or in running again what others cover.
-NOT_SANITIZED = $(foreach name,exercises marking install manual shipped layout seeking listening,%/test_$(name).c)
+# The first spend their time in the compiler and in programs that are not instrumented. QUICK=1, as
+# in CI, also leaves out slow ones whose code the rest mostly reach.
+NOT_SANITIZED = exercises marking install manual
+SLOW_TESTS = shipped layout editing practice stepping random_input window seeking listening mesa embree \
+  raster_and_rays spd breakage check misbehaviour combinations limits export usage dump
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@LSAN_OPTIONS=suppressions=$(abspath tests/leaks.supp):print_suppressions=0 \
-	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize EXCEPT="$(NOT_SANITIZED)" \
+	  $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+	  EXCEPT="$(foreach name,$(NOT_SANITIZED) $(if $(QUICK),$(SLOW_TESTS)),%/test_$(name).c)" \
 	  CFLAGS="-Og -g1 -fno-omit-frame-pointer $(SANITIZERS)"
 
 include tests/fuzz/fuzz.mk
@@ -81,8 +85,10 @@ $(patsubst %.c,$(BUILD)/tidy/%.ok,$(EXERCISE_FILES)): TIDY_FLAGS = -Wno-unused-p
 # A starter leaves its parameters for the student to use.
 $(BUILD)/tidy/%/starter.ok: TIDY_CHECKS = --checks=-misc-unused-parameters,-readability-non-const-parameter
 
-# The analyzer follows fewer paths through each function than it would, or CI would take too long.
-ANALYZER = -Xclang -analyzer-config -Xclang max-nodes=25000
+# The analyzer follows fewer paths through each function than it would, and none through the tests,
+# or CI would take too long.
+$(BUILD)/tidy/tests/%: TIDY_CHECKS = --checks=-clang-analyzer-*
+ANALYZER = -Xclang -analyzer-config -Xclang max-nodes=15000
 $(BUILD)/tidy/%.ok: %.c $(ALL_HEADERS) $(RUNTIME_FILES) .clang-tidy
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $(TIDY_CHECKS) $< -- $(LANGUAGE) $(TIDY_FLAGS) $(ANALYZER) > $@ 2>&1 || { cat $@; exit 1; }

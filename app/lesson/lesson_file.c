@@ -96,7 +96,8 @@ static void read_question_block(Lesson *lesson, Document *doc, const DocNode *ro
     fault_at(lesson, step->line, "an answer is at one step. Remove 'count'.");
   else if (question->choice_count == 1)
     fault_at(lesson, question->line, "one choice is no choice. Add another.");
-  else if (question->choice_count > 0)
+  else if (question->choice_count > 0 || !question->answer)
+
     question->kind = ASK_CHOICE;
   else
     question->kind = strcmp(question->answer, "pixel") == 0 ? ASK_PIXEL : ASK_VALUE;

@@ -1,5 +1,7 @@
 #include "pipeline/extra_buffers.h"
 
+#include <string.h>
+
 #include <assert.h>
 
 int buffer_count(void) {
@@ -40,8 +42,7 @@ static void fill_pixels(const Task *self, size_t first, size_t end) {
   frame_enter(task->frame);
   for (size_t i = first; i < end; i++) {
     PwVec3 value = task->extra->value(task->frame, pw_pixel_at(task->frame->scene->size, i));
-    for (size_t channel = 0; channel < channels; channel++)
-      task->values[i * channels + channel] = pw_component(value, (int)channel);
+    memcpy(&task->values[i * channels], &value, channels * sizeof(float));
   }
 }
 

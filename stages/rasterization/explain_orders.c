@@ -139,8 +139,7 @@ static void explain_bsp_side(const PwStep *step, PwExplanation *out) {
   static const char *const outcomes[] = {
       "It stays in this node.", "It goes down the front branch.",
       "It goes down the back branch.",
-      "It is cut in two: {front} goes down the front branch and {back} down "
-      "the back."};
+      "It is cut: {front} goes down the front branch and {back} the back."};
   static const char *const statements[] = {
       "PwSide side =", "front->polygons[front->count++] = polygon",
       "back->polygons[back->count++] = polygon", "pw_split_polygon("};

@@ -6,7 +6,7 @@
 // makes two polygons agree exactly on an edge that they share.
 static PwScreenOutline cut_to_side(const PwScreenOutline *in, int side) {
   PwScreenOutline out = {.count = 0};
-  double distances[PW_MOST_POINTS];
+  double distances[PW_MOST_POINTS] = {0};
   for (int i = 0; i < in->count; i++) {
     double place = side & 1 ? in->points[i].y : in->points[i].x;
     distances[i] = side & 2 ? 1 - place : place;

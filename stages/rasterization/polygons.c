@@ -60,13 +60,13 @@ static void add_triangle(PwPolygons *set, const PwGeometry *geometry,
                             pw_sub(triangle.eye[2], triangle.eye[0])));
   triangle.faces_eye = faces_eye(vertices);
 
-  PwTriangle *last =
-      set->triangle_count > 0 ? &set->triangles[set->triangle_count - 1] : NULL;
-  if (last && last->sample.primitive == triangle.sample.primitive) {
-    last->part = pw_max_int(last->part, 1);
-    triangle.part = last->part + 1;
+  PwTriangle *slot = &set->triangles[set->triangle_count];
+  if (set->triangle_count > 0 &&
+      slot[-1].sample.primitive == triangle.sample.primitive) {
+    slot[-1].part = pw_max_int(slot[-1].part, 1);
+    triangle.part = slot[-1].part + 1;
   }
-  set->triangles[set->triangle_count] = triangle;
+  *slot = triangle;
   pw_polygons_add(set,
                   (PwPolygon){.triangle = set->triangle_count++,
                               .parent = PW_NO_POLYGON,

@@ -94,7 +94,7 @@ bool grow_tree(Frame *frame);
 bool cast_shadows(Frame *frame);
 bool scan_tree(Frame *frame);
 
-void replay_image(const Frame *frame, uint32_t image, PwListener *listener);
+void replay_image(const Frame *frame, uint32_t index, PwListener *listener);
 void replay_receiver(const Frame *frame, const Receiver *receiver, PwListener *listener);
 void replay_virtual_pixel(const Frame *frame, PwPixel pixel, PwListener *listener);
 

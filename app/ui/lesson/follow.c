@@ -4,8 +4,12 @@
 #include <string.h>
 
 void ui_open_lesson(Ui *ui, Lesson *lesson, size_t page) {
+  // A page's mistake was not the user's choice, and goes with it.
+  if (!lesson && ui->reader.view && ui->reader.view->mistake)
+    ui->session.breakage = NULL;
   reader_open(&ui->reader, &ui->session, lesson, page);
-  ui->home.on = ui->scene_panel = ui->notes = false;
+  ui->scene_panel = ui->scene_panel && !lesson;
+  ui->home.on = ui->notes = false;
   ui->lesson_panel = true;
   ui->remembered_page = 0;
   ui->gui.again = true;
@@ -15,13 +19,14 @@ void ui_open_file(Ui *ui, const char *file) {
   char *path = lesson_path(file);
   Problem problem;
   Lesson *lesson = path ? lesson_load(path, &problem) : NULL;
+  SceneSource source;
   if (lesson) {
     ui_open_lesson(ui, lesson, 0);
-  } else if (path) {
-    session_notify(&ui->session, "%s", problem.text);
-  } else {
+  } else if (!path && scene_source_read(file, &source, &problem)) {
     ui_open_lesson(ui, NULL, 0);
-    session_open(&ui->session, file);
+    session_take_source(&ui->session, source, LOAD_OPEN);
+  } else {
+    session_notify(&ui->session, "%s", problem.text);
   }
   free(path);
 }

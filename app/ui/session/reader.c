@@ -192,7 +192,7 @@ bool reader_update(Reader *reader, Session *session) {
     reader->at_step = session->stage == view->stage && shown && shown->number == reader->step;
     return false;
   }
-  return show_beat(reader, session, beat) && moved;
+  return show_beat(reader, session, beat) ? moved : reader_update(reader, session);
 }
 
 bool reader_is_waiting(const Reader *reader) {

@@ -36,15 +36,6 @@ void session_take_source(Session *session, SceneSource source, LoadPurpose purpo
   session_submit(session);
 }
 
-void session_open(Session *session, const char *path) {
-  SceneSource source;
-  Problem problem;
-  if (scene_source_read(path, &source, &problem))
-    session_take_source(session, source, LOAD_OPEN);
-  else
-    session_notify(session, "%s", problem.text);
-}
-
 void session_reload(Session *session) {
   SceneSource source;
   session->edits.file_changed = false;

@@ -174,7 +174,6 @@ bool session_is_edited(const Session *session);
 
 // --- Files ---
 
-void session_open(Session *session, const char *path);
 void session_reload(Session *session);
 bool session_save(Session *session, const char *path, Problem *problem);
 // Call a few times a second. It reloads what has been saved, but leaves edits.file_changed set if
