@@ -11,8 +11,8 @@ void pw_mark_own_pixel(PwExplanation *out, PwRole role) {
 
 static const char *relation_to_zero(float value) {
   if (value == 0)
-    return "=";
-  return value > 0 ? ">" : "<";
+    return "";
+  return value > 0 ? " > 0" : " < 0";
 }
 
 static void explain_coverage(const PwStep *step, PwExplanation *out) {
@@ -23,7 +23,7 @@ static void explain_coverage(const PwStep *step, PwExplanation *out) {
   int least = 0;
   for (int i = 0; i < 3; i++) {
     float value = pw_component(edges, i);
-    pw_formula(out, "E_%s(%g, %g) = %s %s 0", names[i], centre.x, centre.y,
+    pw_formula(out, "E_%s(%g, %g) = %s%s", names[i], centre.x, centre.y,
                pw_number_text(value).text, relation_to_zero(value))
         ->role = PW_ROLE_FIRST + i;
     const PwValue *triangle = pw_get(step, "triangle");
