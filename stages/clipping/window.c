@@ -14,44 +14,49 @@ static PwVec4 plane_through(PwVec3 point, PwVec3 normal, float moved) {
   return (PwVec4){normal.x, normal.y, normal.z, -pw_dot(normal, point) - moved};
 }
 
+// In clip space the six planes are w + z, w - z, w + x and so on. The same sums
+// of the matrix's rows are those planes in eye space.
 PwWindow pw_view_window(const PwMat4 *clip_from_eye) {
-  const float(*m)[4] = clip_from_eye->m;
+  static const int axes[3] = {2, 0, 1}; // near and far first
+  const float *w_row = clip_from_eye->m[3];
   PwWindow window = {.count = 6};
   for (int i = 0; i < 6; i++) {
-    const float *row = m[(2 + i / 2) % 3]; // near and far first
+    const float *row = clip_from_eye->m[axes[i / 2]];
     float sign = i % 2 == 0 ? 1 : -1;
-    float w = i < 2 ? 1 : 1.001F;
-    window.planes[i] =
-        (PwVec4){w * m[3][0] + sign * row[0], w * m[3][1] + sign * row[1],
-                 w * m[3][2] + sign * row[2], w * m[3][3] + sign * row[3]};
+    float width = i < 2 ? 1 : 1.001F; // the sides are a hair too wide
+    window.planes[i] = (PwVec4){
+        width * w_row[0] + sign * row[0], width * w_row[1] + sign * row[1],
+        width * w_row[2] + sign * row[2], width * w_row[3] + sign * row[3]};
   }
   return window;
 }
 
+// Rounding is in proportion to the size of the numbers, and so are these.
+static const float FRONT_GAP = 1e-5F, SIDE_SLACK = 1e-4F;
+
 PwWindow pw_window(PwVec4 apex, const PwVec3 *outline, int count, PwVec4 plane,
                    bool beyond, PwListener *listener) {
   PwVec3 centre = pw_grey(0);
-  float size = 0; // of the numbers involved, to which rounding is proportional
+  float size = 0;
   for (int i = 0; i < count; i++) {
     centre = pw_along(centre, outline[i], 1 / (float)count);
     size = pw_max(size, pw_length(outline[i]));
   }
-  bool apex_in_front =
-      pw_dot(pw_xyz(plane), pw_along(pw_xyz(apex), centre, -apex.w)) > 0;
-  PwWindow window = {
-      {plane_through(centre,
-                     pw_scale(pw_xyz(plane), apex_in_front == beyond ? -1 : 1),
-                     1e-5F * size)},
-      1};
 
+  // The polygon's own plane, facing the side that is kept.
+  bool apex_in_front = pw_dot(pw_xyz(plane), pw_towards(apex, centre)) > 0;
+  PwVec3 kept = pw_scale(pw_xyz(plane), apex_in_front == beyond ? -1 : 1);
+  PwWindow window = {{plane_through(centre, kept, FRONT_GAP * size)}, 1};
+
+  // A plane through each edge and the apex, facing the centre.
+  float slack = SIDE_SLACK * size;
   for (int i = 0; i < count && window.count < PW_MOST_WINDOW_PLANES; i++) {
     PwVec3 edge = pw_sub(outline[(i + 1) % count], outline[i]);
-    PwVec3 normal = pw_normalize(
-        pw_cross(edge, pw_along(pw_xyz(apex), outline[i], -apex.w)));
-    float inside = pw_dot(normal, pw_sub(centre, outline[i]));
-    if (pw_length(edge) > 1e-4F * size && inside != 0)
-      window.planes[window.count++] = plane_through(
-          outline[i], pw_scale(normal, inside < 0 ? -1 : 1), -1e-4F * size);
+    PwVec3 normal = pw_normalize(pw_cross(edge, pw_towards(apex, outline[i])));
+    float side = pw_dot(normal, pw_sub(centre, outline[i]));
+    PwVec3 inward = pw_scale(normal, side < 0 ? -1 : 1);
+    if (pw_length(edge) > slack && side != 0)
+      window.planes[window.count++] = plane_through(outline[i], inward, -slack);
   }
   PW_STEP(listener, pw_step_window, PW_VAR(apex),
           PW_LIST("outline", outline, count), PW_VAR(beyond),

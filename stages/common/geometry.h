@@ -126,4 +126,10 @@ PwVertex pw_vertex_between(const PwVertex *a, const PwVertex *b, double t);
 // "point", "line", "triangle", "quad" or "polygon".
 const char *pw_face_noun(int corner_count);
 
+// The way from a point to a place, which with w = 0 is infinitely far off.
+// It is not of unit length.
+static inline PwVec3 pw_towards(PwVec4 place, PwVec3 from) {
+  return pw_along(pw_xyz(place), from, -place.w);
+}
+
 #endif

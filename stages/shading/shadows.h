@@ -16,11 +16,6 @@ static inline PwVec4 pw_light_place(const PwLight *light) {
   return (PwVec4){back.x, back.y, back.z, 0};
 }
 
-// Not of unit length.
-static inline PwVec3 pw_towards(PwVec4 light, PwVec3 from) {
-  return pw_along(pw_xyz(light), from, -light.w);
-}
-
 // A polygon of a shadow, or of a shadow volume, that covers a sample on screen.
 typedef struct {
   const PwVec2 *outline; // in pixels
