@@ -87,10 +87,11 @@ static int write_and_close(int descriptor, const char *data, size_t size) {
 }
 
 // A name may be taken by another thread, or by a process with our number in another container.
-static int create_beside(const char *path, char **temporary) {
+static int create_beside(const char *path, size_t first_number, char **temporary) {
   enum { MOST_ATTEMPTS = 1000 };
-  for (int attempt = 0;; attempt++) {
-    *temporary = path_beside(path, pw_text(".pixelwalk-%ld-%d.tmp", (long)getpid(), attempt).text);
+  for (size_t attempt = 0;; attempt++) {
+    *temporary = path_beside(
+        path, pw_text(".pixelwalk-%ld-%zu.tmp", (long)getpid(), first_number + attempt).text);
     int descriptor = open(*temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
     if (descriptor >= 0 || errno != EEXIST || attempt == MOST_ATTEMPTS)
       return descriptor;
@@ -98,37 +99,78 @@ static int create_beside(const char *path, char **temporary) {
   }
 }
 
-// Writes beside the target and renames, with Ctrl-C held off in between.
-static int replace(const char *path, const struct stat *old, const char *data, size_t size) {
-  if (old && access(path, W_OK) != 0)
+// A file that has been written beside its place.
+typedef struct {
+  char *target, *temporary;
+  bool created;
+} Draft;
+
+// Returns 0, or the reason as an errno.
+static int write_draft(const FileContents *file, size_t number, Draft *draft) {
+  char *real = realpath(file->path, NULL); // so that a link stays a link
+  draft->target = real ? real : text_copy(file->path);
+  struct stat old;
+  bool exists = stat(draft->target, &old) == 0;
+  if (exists && !S_ISREG(old.st_mode))
+    return S_ISDIR(old.st_mode) ? EISDIR : EEXIST;
+  if (exists && access(draft->target, W_OK) != 0)
     return errno;
-  interrupts_hold();
-  char *temporary = NULL;
-  int descriptor = create_beside(path, &temporary);
-  if (descriptor >= 0 && old)
-    fchmod(descriptor, old->st_mode & 0777);
-  int error = write_and_close(descriptor, data, size);
-  if (error == 0 && rename(temporary, path) != 0)
-    error = errno;
-  if (error != 0 && descriptor >= 0)
-    unlink(temporary);
-  free(temporary);
-  interrupts_release();
-  return error;
+  int descriptor = create_beside(draft->target, number, &draft->temporary);
+  draft->created = descriptor >= 0;
+  if (draft->created && exists)
+    fchmod(descriptor, old.st_mode & 0777);
+  return write_and_close(descriptor, file->data, file->size);
 }
 
-bool file_write(const char *path, const char *data, size_t size, Problem *problem) {
-  struct stat old;
-  bool exists = stat(path, &old) == 0;
-  char *real = realpath(path, NULL); // so that a link stays a link
-  int error = exists && !S_ISREG(old.st_mode)
-                  ? write_and_close(open(path, O_WRONLY), data, size)
-                  : replace(real ? real : path, exists ? &old : NULL, data, size);
-  free(real);
+static bool check_written(const char *path, int error, Problem *problem) {
   return error == 0 ||
          FAIL(problem, IN_FILE(path),
               "cannot write it: %s. Choose a folder that exists, has room and is yours.",
               strerror(error));
+}
+
+// Writes beside the targets and renames, with Ctrl-C held off throughout.
+static bool replace(const FileContents *files, size_t count, Problem *problem) {
+  Draft *drafts = NEW_ARRAY(Draft, count);
+  bool ok = true;
+  interrupts_hold();
+  for (size_t i = 0; ok && i < count; i++)
+    ok = check_written(files[i].path, write_draft(&files[i], i, &drafts[i]), problem);
+  for (size_t i = 0; i < count; i++) {
+    if (ok && rename(drafts[i].temporary, drafts[i].target) != 0)
+      ok = check_written(files[i].path, errno, problem);
+    if (!ok && drafts[i].created)
+      unlink(drafts[i].temporary);
+    free(drafts[i].temporary);
+    free(drafts[i].target);
+  }
+  free(drafts);
+  interrupts_release();
+  return ok;
+}
+
+bool files_write(const FileContents *files, size_t count, Problem *problem) {
+  struct stat old;
+  // A lone file may be a pipe or a device, which is written to and not replaced.
+  if (count == 1 && stat(files->path, &old) == 0 && !S_ISREG(old.st_mode))
+    return check_written(files->path,
+                         write_and_close(open(files->path, O_WRONLY), files->data, files->size),
+                         problem);
+  return replace(files, count, problem);
+}
+
+bool file_write(const char *path, const char *data, size_t size, Problem *problem) {
+  return files_write(&(FileContents){path, data, size}, 1, problem);
+}
+
+FILE *bytes_open(Bytes *bytes) {
+  FILE *stream = open_memstream(&bytes->data, &bytes->size);
+  require_memory(stream != NULL);
+  return stream;
+}
+
+void bytes_close(FILE *stream) {
+  require_memory(!ferror(stream) && fclose(stream) == 0);
 }
 
 FileStamp file_stamp(const char *path) {
@@ -146,6 +188,20 @@ FileStamp file_stamp(const char *path) {
 bool file_stamps_equal(FileStamp a, FileStamp b) {
   return a.seconds == b.seconds && a.nanoseconds == b.nanoseconds && a.size == b.size &&
          a.inode == b.inode;
+}
+
+FileWatch file_watch_start(const char *path) {
+  FileStamp stamp = file_stamp(path);
+  return (FileWatch){stamp, stamp};
+}
+
+bool file_was_saved(FileWatch *watch, const char *path) {
+  FileStamp now = file_stamp(path);
+  bool saved = file_stamps_equal(now, watch->last_seen) && !file_stamps_equal(now, watch->taken);
+  watch->last_seen = now;
+  if (saved)
+    watch->taken = now;
+  return saved;
 }
 
 bool file_exists(const char *path) {

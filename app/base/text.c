@@ -173,3 +173,8 @@ void text_list_destroy(TextList *list) {
   free(list->items);
   *list = (TextList){0};
 }
+
+const char *text_next_line(const char *line) {
+  line += strcspn(line, "\n");
+  return line + (*line == '\n');
+}

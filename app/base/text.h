@@ -18,6 +18,9 @@ void text_tidy_lines(char *text);
 // Any bytes as UTF-8 that is safe in a terminal, JSON or XML. What is not becomes '?'.
 char *text_printable(const char *bytes, size_t size);
 
+// Where the next line starts, or else the end of the text.
+const char *text_next_line(const char *line);
+
 // One word of a shell command, quoted if it needs to be.
 char *text_for_shell(const char *text);
 

@@ -7,11 +7,6 @@ static bool is_word(char c) {
   return isalnum((unsigned char)c) || c == '_';
 }
 
-static const char *next_line(const char *line) {
-  line += strcspn(line, "\n");
-  return line + (*line == '\n');
-}
-
 static PwText word_before(const char *start, const char *end) {
   while (end > start && !is_word(end[-1]))
     end--;
@@ -25,7 +20,7 @@ static Definition definition_of(const char *start, const char *end) {
   Definition definition = {.text = text_format("%.*s", (int)(end - start), start)};
   const char *code = definition.text;
   while (*code == '#' || strncmp(code, "//", 2) == 0)
-    code = next_line(code);
+    code = text_next_line(code);
   const char *mark = code + strcspn(code, "(=[");
   if (strncmp(code, "typedef", 7) == 0)
     mark = strrchr(code, ';');
@@ -39,11 +34,11 @@ Definitions split_definitions(const char *source) {
   Definitions definitions = {0};
   const char *start = source;
   int depth = 0;
-  for (const char *line = source;; line = next_line(line)) {
+  for (const char *line = source;; line = text_next_line(line)) {
     if (!*line || (*line == '\n' && depth == 0)) {
       if (line > start)
         LIST_ADD(definitions, definition_of(start, line));
-      start = next_line(line);
+      start = text_next_line(line);
     }
     if (!*line)
       return definitions;

@@ -110,26 +110,22 @@ static ExitStatus check_once(const Check *check, bool debug, Problem *problem) {
 }
 
 // It polls, because notices of change do not cross into WSL or over NFS. An editor may remove the
-// file or write it in parts, so a change counts once the file has stood still for one look.
+// file while it saves.
 static ExitStatus watch(const Check *check, Problem *problem) {
-  FileStamp checked = file_stamp(check->path);
+  FileWatch answer = file_watch_start(check->path);
   ExitStatus status = check_once(check, false, problem);
   if (status == EXIT_BAD_INPUT)
     return status;
   fputs("\nWatching for changes. Ctrl-C stops.\n", stderr);
-  for (FileStamp last = checked; fflush(stdout) == 0 && !interrupted();) {
+  while (fflush(stdout) == 0 && !interrupted()) {
     nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
-    FileStamp now = file_stamp(check->path);
-    if (file_stamps_equal(now, last) && !file_stamps_equal(now, checked) &&
-        file_exists(check->path)) {
-      checked = now;
+    if (file_exists(check->path) && file_was_saved(&answer, check->path)) {
       if (check->format == REPORT_TEXT)
         fputs(isatty(STDOUT_FILENO) ? "\033[H\033[2J" : "\n", stdout);
       status = check_once(check, false, problem);
       if (status == EXIT_BAD_INPUT)
         fprintf(stderr, "pixelwalk: %s\n", problem->text);
     }
-    last = now;
   }
   return status;
 }

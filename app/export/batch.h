@@ -5,8 +5,6 @@
 #include "base/files.h"
 #include "base/memory.h"
 
-#include <stdio.h>
-
 typedef struct {
   char *path;
   Bytes bytes;
@@ -20,9 +18,5 @@ void batch_add(Batch *batch, const char *path, Bytes bytes);
 // No file is put in its place until all have been written beside theirs.
 bool batch_write(const Batch *batch, Problem *problem);
 void batch_destroy(Batch *batch);
-
-// A stream into `bytes`, which must stay where it is. They are complete once it is closed.
-FILE *bytes_open(Bytes *bytes);
-void bytes_close(FILE *stream);
 
 #endif

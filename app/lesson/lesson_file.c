@@ -181,21 +181,16 @@ static void read_pages(Lesson *lesson, const char *body) {
              "the lesson has no pages. Start each with a heading, such as '# First page'.");
 }
 
-static char *next_line(char *line) {
-  line += strcspn(line, "\n");
-  return line + (*line == '\n');
-}
-
 static bool is_rule(const char *line) {
   return strncmp(line, "---", 3) == 0 && strchr("\n", line[3]);
 }
 
 // Reads the header and blanks it out, which leaves the pages on their own lines.
 static bool take_header(Lesson *lesson, char *text) {
-  char *first = next_line(text);
-  char *end = first;
+  const char *first = text_next_line(text);
+  const char *end = first;
   while (*end && !is_rule(end))
-    end = next_line(end);
+    end = text_next_line(end);
   if (!is_rule(text) || !*end) {
     fault_at(lesson, 1,
              "a lesson starts with a header: a line of ---, its title and scene in YAML, and "
@@ -205,7 +200,7 @@ static bool take_header(Lesson *lesson, char *text) {
   char *header = text_format("%.*s", (int)(end - first), first);
   read_yaml(lesson, header, 1, read_header);
   free(header);
-  for (const char *rest = next_line(end); text < rest; text++)
+  for (const char *rest = text_next_line(end); text < rest; text++)
     *text = *text == '\n' ? '\n' : ' ';
   return lesson->faults.count == 0;
 }

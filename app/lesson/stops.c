@@ -62,16 +62,20 @@ static bool is_any_step(const StepSought *sought) {
          sought->where_count == 0;
 }
 
+static StepQuery query_of(const View *view, uint64_t start) {
+  const StepSought *sought = &view->step;
+  return (StepQuery){view->stage,       start,        sought->one_primitive, sought->one_pixel,
+                     sought->primitive, sought->pixel};
+}
+
 static void run_search(const Stops *of, Search *search) {
-  const StepSought *sought = search->sought = &of->view->step;
+  search->sought = &of->view->step;
   search->visitor.visit = consider;
-  StepQuery query = {of->view->stage,       0,
-                     sought->one_primitive, sought->one_pixel,
-                     sought->primitive,     sought->pixel};
-  if (is_any_step(sought)) // so they need not be gone through
-    search->matches = (int64_t)(query.start = search->stops ? (uint64_t)search->first
-                                                            : step_count(of->frame, query.stage));
-  trace_steps(of->frame, query, &search->visitor);
+  // If any step will do, those before the first stop need not be gone through.
+  if (is_any_step(search->sought))
+    search->matches =
+        search->stops ? search->first : (int64_t)step_count(of->frame, of->view->stage);
+  trace_steps(of->frame, query_of(of->view, (uint64_t)search->matches), &search->visitor);
 }
 
 static int64_t count_matches(const Stops *stops) {
@@ -154,11 +158,7 @@ static bool stops_read(const Stops *stops, int stop, const char *name, int line,
     *reading = reading_of_integer(count_matches(stops));
     return true;
   }
-  const StepSought *sought = &stops->view->step;
-  trace_steps(stops->frame,
-              (StepQuery){stops->view->stage, stops->steps[stop], sought->one_primitive,
-                          sought->one_pixel, sought->primitive, sought->pixel},
-              &lookup.visitor);
+  trace_steps(stops->frame, query_of(stops->view, stops->steps[stop]), &lookup.visitor);
   return lookup.found;
 }
 

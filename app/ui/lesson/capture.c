@@ -157,19 +157,18 @@ bool capture_page(Ui *ui, const char *path, Problem *problem) {
                   : text_format("---\nversion: %d\ntitle: My lesson\n---\n", LESSON_FORMAT_VERSION);
   if (!old)
     return false;
-  char *text = NULL;
-  size_t size = 0;
-  FILE *out = open_memstream(&text, &size);
-  require_memory(out != NULL);
+  Bytes text = {0};
+  FILE *out = bytes_open(&text);
+
   fprintf(out, "%s%s", old, *old && old[strlen(old) - 1] != '\n' ? "\n" : "");
   bool ok = write_page(out, ui, path, problem);
-  require_memory(fclose(out) == 0);
+  bytes_close(out);
   // Some other Markdown file is left alone.
-  Lesson *lesson = lesson_parse(path, text);
+  Lesson *lesson = lesson_parse(path, text.data);
   ok = ok && (lesson->pages.count > 0 || FAIL(problem, NOWHERE, "%s", lesson->faults.items[0])) &&
-       file_write(path, text, size, problem);
+       file_write(path, text.data, text.size, problem);
   lesson_destroy(lesson);
-  free(text);
+  free(text.data);
   free(old);
   return ok;
 }

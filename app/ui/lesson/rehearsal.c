@@ -73,7 +73,9 @@ static bool check_view(Rehearsal *rehearsal, const View *view, Stops *stops, Pro
     return false;
   Frame *frame = rehearsal->frame;
   // A pixel leads to a face through the rasterizer, and a mistake may be in any stage.
-  frame_run(frame, view->mistake ? frame_final_stage(frame) : STAGE_RASTERIZATION);
+  if (view->mistake)
+    frame_run(frame, frame_final_stage(frame));
+
   frame_run(frame, STAGE_RASTERIZATION);
   if (!frame->steps[view->stage].ready)
     walk_index(frame, view->stage);

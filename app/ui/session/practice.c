@@ -87,20 +87,14 @@ void practice_update(Practice *practice, bool wait) {
       attempt->seed = practice->seed;
       attempt->wake = practice->wake;
       practice->wanted = false;
-      practice->checked = practice->last_seen = file_stamp(practice->path);
+      practice->watch = file_watch_start(practice->path);
       require_memory(pthread_create(&practice->thread, NULL, check_in_background, attempt) == 0);
     }
   } while (wait && practice->running);
 }
 
-// A change counts once the file has stood still for one look, since editors write in parts.
 bool practice_watch(Practice *practice) {
-  if (!practice->path)
-    return false;
-  FileStamp now = file_stamp(practice->path);
-  bool saved =
-      file_stamps_equal(now, practice->last_seen) && !file_stamps_equal(now, practice->checked);
-  practice->last_seen = now;
+  bool saved = practice->path && file_was_saved(&practice->watch, practice->path);
   practice->wanted = practice->wanted || saved;
   return saved;
 }

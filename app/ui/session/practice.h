@@ -35,7 +35,7 @@ typedef struct {
   Attempt *shown, *running;
   pthread_t thread;
   bool wanted; // a check is to start as soon as none is running
-  FileStamp checked, last_seen;
+  FileWatch watch;
 
   int asked_case; // to go to when the check is done, from 1
   size_t case_index, call;

@@ -35,7 +35,7 @@ void reader_open(Reader *reader, Session *session, Lesson *lesson, size_t page) 
   if (!lesson)
     return;
   reader->lesson = lesson;
-  reader->stamp = reader->last_seen = file_stamp(lesson->path);
+  reader->watch = file_watch_start(lesson->path);
   reader_turn_to(reader, page);
 }
 
@@ -211,16 +211,9 @@ static size_t same_page(const Reader *reader, const Lesson *lesson) {
   return reader->page;
 }
 
-// A change counts once the file has stood still for one look, since editors write in parts.
 bool reader_watch(Reader *reader, Session *session) {
-  if (!reader->lesson)
+  if (!reader->lesson || !file_was_saved(&reader->watch, reader->lesson->path))
     return false;
-  FileStamp stamp = file_stamp(reader->lesson->path);
-  bool still = file_stamps_equal(stamp, reader->last_seen);
-  reader->last_seen = stamp;
-  if (!still || file_stamps_equal(stamp, reader->stamp))
-    return false;
-  reader->stamp = stamp;
   Lesson *lesson = lesson_load(reader->lesson->path, &reader->file_fault);
   if (lesson) {
     int beat = reader->goes_to_end ? 0 : reader->beat;

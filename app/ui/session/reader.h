@@ -8,7 +8,7 @@
 
 typedef struct {
   Lesson *lesson; // NULL while there is none
-  FileStamp stamp, last_seen;
+  FileWatch watch;
   bool goes_to_end;   // when it is next read, since a page has been added
   Problem file_fault; // why the file as saved cannot be used, or empty
 
