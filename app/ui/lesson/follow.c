@@ -160,7 +160,7 @@ void ui_follow_lesson(Ui *ui) {
   ui->views.withholds_picture = reader_is_asking(&ui->reader) &&
                                 ui->session.stage == STAGE_RASTERIZATION &&
                                 reader_page(&ui->reader)->question.kind == ASK_PIXEL;
-  ui->views.handles_wait = ui->reader.lesson != NULL;
+  ui->views.in_lesson = ui->reader.lesson != NULL;
   ui->views.shows_finished = is_at_lone_pixel(ui);
   ui->views.picture_alone = is_at_finished_picture(ui);
   remember(ui);

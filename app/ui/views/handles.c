@@ -139,7 +139,7 @@ static void offer_vertices(Views *views, Painter *painter, PwFaceRange faces) {
 }
 
 void offer_handles(Views *views, Painter *painter, bool fixtures_too) {
-  if ((views->handles_wait || views->still) && views->drag.id == 0 &&
+  if ((views->in_lesson || views->still) && views->drag.id == 0 &&
       !area_contains(painter->projector.area, views->gui->mouse.position))
     return;
   const Frame *frame = views->session->frame;

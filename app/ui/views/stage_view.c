@@ -184,7 +184,9 @@ static void arrange(Views *views, Area area, Arrangement arrangement) {
   }
   bool has_figures = arrangement.under_figures[0] != NULL;
   // For the back row, and when large text leaves little room, only what matters most is shown.
-  if (views->presenting || (views->gui->reading > 1.1F && area.width < 640)) {
+  // A lesson's words may point at any pane.
+  if ((views->presenting && !views->in_lesson) ||
+      (views->gui->reading > 1.1F && area.width < 640)) {
     bool roomy = area.width > 1.5F * area.height;
     if (has_figures)
       arrangement.main[1] = (Pane){arrangement.small[0].draw, 0.7F, true};

@@ -55,7 +55,7 @@ typedef struct {
   Session *session;
   bool presenting;        // only the main panes are shown
   bool still;             // for export: nothing is drawn that is there to be clicked
-  bool handles_wait;      // for the mouse to come to their pane
+  bool in_lesson;         // so handles wait for the mouse, and presenting keeps the small panes
   bool shows_finished;    // the buffer, though the stage is still filling it
   bool picture_alone;     // without the step's marks or the small panes
   bool withholds_picture; // since it would answer a lesson's question

@@ -51,6 +51,15 @@ TEST(the_numbers_follow_the_step_and_the_scene) {
   ui_destroy(ui);
 }
 
+TEST(presenting_keeps_the_panes_that_a_page_may_point_at) {
+  Ui *ui = open_lesson(0);
+  driver_press(ui, SDLK_p);
+  assert_true(ui->views.presenting);
+  driver_locate(ui, "Final image");
+  assert_int_equal(count_faults(ui, true), 0);
+  ui_destroy(ui);
+}
+
 TEST(presses_that_outrun_the_worker_are_not_lost) {
   Ui *ui = open_lesson(0);
   for (int i = 0; i < 4; i++)
@@ -207,6 +216,7 @@ TEST(the_course_remembers_the_place) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_numbers_follow_the_step_and_the_scene),
+      cmocka_unit_test(presenting_keeps_the_panes_that_a_page_may_point_at),
       cmocka_unit_test(presses_that_outrun_the_worker_are_not_lost),
       cmocka_unit_test(each_kind_of_guess_is_judged),
       cmocka_unit_test(a_page_sets_a_comparison_and_leads_to_its_exercise),
